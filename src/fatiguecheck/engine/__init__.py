@@ -1,0 +1,1 @@
+"""Evaluate a submission against rule packs."""

@@ -1,0 +1,1 @@
+"""Present a result: text, machine formats and the signed PDF."""

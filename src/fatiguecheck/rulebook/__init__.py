@@ -1,0 +1,1 @@
+"""Load rule packs: parse, check and link their rules."""

@@ -1,0 +1,1 @@
+"""Read and validate submissions and the data files that they name."""
