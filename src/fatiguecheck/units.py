@@ -26,7 +26,9 @@ class Dimension:
 
     def __str__(self) -> str:
         pairs = zip(_BASE_NAMES, self.exponents, strict=True)
-        return "·".join(name if power == 1 else f"{name}^{power:g}" for name, power in pairs if power) or "a pure number"
+        return (
+            "·".join(name if power == 1 else f"{name}^{power:g}" for name, power in pairs if power) or "a pure number"
+        )
 
 
 NUMBER = Dimension()
