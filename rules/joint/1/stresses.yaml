@@ -6,7 +6,10 @@ quantities:
     per: cycle
     clause: loading
     evidence: derived
-    value: cycle_range
+    cases:
+      - when: load_form == 'hot-spot'
+        value: hot_spot_range
+      - otherwise: cycle_range
   stress_mean:
     title: Mean stress
     symbol: σ_m
@@ -14,7 +17,10 @@ quantities:
     per: cycle
     clause: loading
     evidence: derived
-    value: cycle_mean
+    cases:
+      - when: load_form == 'hot-spot'
+        value: (hot_spot_at_max + hot_spot_at_min) / 2
+      - otherwise: cycle_mean
   stress_max:
     title: Highest stress of the cycle
     symbol: σ_max
