@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-_VERDICT_CODES = {"pass": "32", "fail": "1;31", "undetermined": "1;33", "waived": "35", "error": "1;31"}
+_RED = "1;31"
+_VERDICT_CODES = {"pass": "32", "fail": _RED, "undetermined": "1;33", "waived": "35", "refused": _RED, "error": _RED}
 
 
 def printable(text: str) -> str:
@@ -47,7 +48,7 @@ class Style:
     def verdict(self, verdict: str) -> str:
         return self._paint(printable(verdict.upper()), _VERDICT_CODES.get(verdict))
 
-    def paragraph(self, text: str, indent: int = 0, *, hang: int = 0, faint: bool = False) -> str:
+    def paragraph(self, text: str, indent: int = 0, *, hang: int = 0, faint: bool = False, bold: bool = False) -> str:
         """The text indented and wrapped, with lines after the first `hang` further in."""
         margin, text = " " * indent, printable(text.strip())
         if self.width is None or indent + len(text) <= self.width:
@@ -61,7 +62,17 @@ class Style:
                 break_long_words=False,
                 break_on_hyphens=False,
             )
-        return self._paint(wrapped, "2" if faint else None)
+        return self._paint(wrapped, "1" if bold else "2" if faint else None)
+
+    def judged(self, verdict: str, text: str, indent: int = 0) -> str:
+        """A paragraph that opens with its verdict."""
+        word = verdict.upper()
+        return self.paragraph(f"{word} {text}", indent, hang=4).replace(word, self.verdict(verdict), 1)
+
+    def section(self, title: str, items: Sequence[str], indent: int = 0) -> list[str]:
+        """A list under its title; nothing if it is empty."""
+        lines = [self.paragraph(f"- {item}", indent + 2, hang=2) for item in items]
+        return [self.paragraph(title, indent), *lines] if lines else []
 
     def table(
         self,
