@@ -75,11 +75,24 @@ def sign(pdf: bytes, signer: Signer, stamp: bytes, box: tuple[int, int, int, int
     return signed
 
 
+def open_pdf(stream: BytesIO) -> PdfFileReader:
+    if b"%PDF-" not in stream.getbuffer()[:1024].tobytes():
+        raise InputError(Fault("is not a PDF file"))
+    try:
+        reader = PdfFileReader(stream)
+        readable = not reader.encrypted and "/Pages" in reader.root
+    except Exception:  # a damaged file fails anywhere inside the parser, in any way
+        readable = False
+    if not readable:
+        raise InputError(Fault("is a damaged, incomplete or encrypted PDF file; ask for the report as it was signed"))
+    return reader
+
+
 def check_signature(reader: PdfFileReader, roots: Sequence[Certificate]) -> Signature:
     """Nothing is fetched, so revocation is not checked."""
     try:
         return _check(reader, roots)
-    except Exception:  # a damaged signature fails anywhere inside the parsers, in any way
+    except Exception:  # as in `open_pdf`
         return Signature("The signature is damaged and cannot be read.")
 
 
@@ -122,4 +135,4 @@ def _check(reader: PdfFileReader, roots: Sequence[Certificate]) -> Signature:
     if stamp and not attested:
         notes = (f"The time stamp of {Identity.of(stamp.signing_cert).name} is not trusted, and was not relied on.",)
     time = moment if attested else status.signer_reported_dt
-    return Signature(problem, Identity.of(status.signing_cert), time, attested, notes)
+    return Signature(problem, Identity.of(status.signing_cert), time and time.astimezone(UTC), attested, notes)
