@@ -38,6 +38,16 @@ class Document:
     def fault(self, path: Path, message: str) -> Fault:
         return Fault(message, self.name, self.line(path), json_pointer(path))
 
+    def reference(self, path: Path) -> str:
+        """How another document points at that part."""
+        return f"{self.name}#{json_pointer(path)}"
+
+    def part(self, path: Path) -> Any:
+        data = self.data
+        for key in path:
+            data = data[key]
+        return data
+
 
 def decode(content: bytes, name: str) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or, failing those, the Western Windows code page."""
@@ -63,7 +73,8 @@ def parse(content: bytes, name: str) -> Document:
     return parse_yaml(text, name)
 
 
-def parse_json(text: str, name: str) -> Document:
+def parse_json(text: str, name: str, *, numbered: bool = True) -> Document:
+    """Text that the user never saw is not `numbered`: faults then name no line."""
     suspect = False
 
     def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -80,7 +91,7 @@ def parse_json(text: str, name: str) -> Document:
         raise InputError(Fault(f"is nested deeper than {MAX_DEPTH} levels", name)) from None
     except ValueError:
         raise InputError(Fault("holds a number with thousands of digits", name)) from None
-    document = Document(name, data, text)
+    document = Document(name, data, text if numbered else "")
     faults = _scan_json(name, text)[1] if suspect else []
     refuse_unsound(document, faults)
     return document

@@ -48,6 +48,16 @@ class Unit:
     dimension: Dimension = NUMBER
     offset: float = 0.0
 
+    def to_base(self, number: float) -> float:
+        """Rounded in the last digits, so that `0.75 in` is 19.05 mm and a value on a limit stays on it."""
+        if self.factor == 1 and not self.offset:
+            return float(number)
+        scaled = number * self.factor
+        return round(scaled + self.offset, 10) if self.offset else float(f"{scaled:.15g}")
+
+    def from_base(self, value: float) -> float:
+        return (value - self.offset) / self.factor
+
 
 class UnitError(ValueError):
     """A unit or quantity that cannot be read. The message is fit for users."""
@@ -71,8 +81,17 @@ UNITS: dict[str, Unit] = {
     for name, factor in factors.items()
 }
 _SHIFTED_SCALES = {"K": Unit(1.0, TEMPERATURE, -273.15), "degF": Unit(5 / 9, TEMPERATURE, -160 / 9)}
-_RESPELLINGS = {"°C": "degC", "°F": "degF", "°": "deg", "µ": "u", "μ": "u", "²": "^2", "³": "^3", "**": "^", "·": "*"}
-_TERM = re.compile(r"\s*([*/]?)\s*(√?)([A-Za-z%]+|1)(?:\^(-?\d{1,2}(?:\.\d{1,3})?))?\s*")
+_RESPELLINGS = (
+    {"℃": "°C", "℉": "°F", "º": "°", "° ": "°", "°C": "degC", "°F": "degF", "°": "deg", "µ": "u", "μ": "u"}
+    | {"⁻¹": "^-1", "²": "^2", "³": "^3", "**": "^", "·": "*", "⋅": "*", "−": "-"}
+    | {"^(1/2)": "^0.5", "^(3/2)": "^1.5", "^(-3/2)": "^-1.5", "kNm": "kN*m", "Nm": "N*m"}
+)
+_ROOT = re.compile(r"(?:sqrt|√)\s*\(\s*([A-Za-z]+)\s*\)")
+_TERM = re.compile(r"\s*([*/]?)\s*(√?)([A-Za-z%]+|^1(?=\s*(?:/|$)))(?:\^(-?\d{1,2}(?:\.\d{1,3})?)|([23])(?!\d))?\s*")
+_QUANTITY = re.compile(r"\s*([-+−]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(.*)", re.DOTALL)
+# Nobody means millipascals or megametres here, so these are safe in any letter case.
+_ANY_CASE = {name.lower(): name for name in ("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "mm", "in", "kN", "N", "Hz")}
+_SYNONYMS = {"inch": "in", "degree": "deg", "degrees": "deg", "years": "year", "days": "day", "hours": "h"}
 
 
 @lru_cache(maxsize=512)
@@ -81,9 +100,28 @@ def parse_unit(text: str) -> Unit:
     return compose_unit(text, UNITS)
 
 
+def split_quantity(text: str) -> tuple[float, str]:
+    """The number of a text such as `52 ksi`, and the unit after it, which may be empty."""
+    found = _QUANTITY.fullmatch(text) if len(text) <= 100 else None
+    if not found:
+        raise UnitError(f"{text[:40]!r} is not a number with a unit, such as '52 ksi'")
+    number, unit = float(found[1].replace("−", "-")), found[2].strip()
+    if re.match(r"[,.']\d|\d\d", unit):
+        raise UnitError(f"write the number in {text[:40]!r} with a decimal point and without thousands separators")
+    if abs(number) > 1e100:
+        raise UnitError(f"the number in {text[:40]!r} is too large")
+    return number, unit
+
+
+def parse_quantity(text: str) -> tuple[float, Unit]:
+    """The number as typed, and its unit."""
+    number, unit = split_quantity(text)
+    return number, parse_unit(unit)
+
+
 def compose_unit(text: str, known: Mapping[str, Unit]) -> Unit:
     """Read a product of powers of the known units."""
-    spelt = text.strip()
+    spelt = _ROOT.sub(r"√\1", text.strip())
     for written, plain in _RESPELLINGS.items():
         spelt = spelt.replace(written, plain)
     if spelt in _SHIFTED_SCALES:
@@ -91,11 +129,15 @@ def compose_unit(text: str, known: Mapping[str, Unit]) -> Unit:
     factor, dimension, position = 1.0, NUMBER, 0
     while position < len(spelt):
         term = _TERM.match(spelt, position)
-        unit = term and (Unit() if term[3] == "1" else known.get(term[3]))
+        unit = term and (Unit() if term[3] == "1" else _named(term[3], known))
         if not term or not unit or len(spelt) > 40:
             raise UnitError(f"{text[:40]!r} is not a known unit")
-        power = float(term[4] or 1) * (0.5 if term[2] else 1) * (-1 if term[1] == "/" else 1)
-        if abs(power) > 12:
+        power = float(term[4] or term[5] or 1) * (0.5 if term[2] else 1) * (-1 if term[1] == "/" else 1)
+        if abs(power) > 12 or not 1e-100 < (factor := factor * unit.factor**power) < 1e100:
             raise UnitError(f"{text[:40]!r} is not a known unit")
-        factor, dimension, position = factor * unit.factor**power, dimension * unit.dimension**power, term.end()
+        dimension, position = dimension * unit.dimension**power, term.end()
     return Unit(factor, dimension)
+
+
+def _named(name: str, known: Mapping[str, Unit]) -> Unit | None:
+    return known.get(name) or known.get(_ANY_CASE.get(name.lower()) or _SYNONYMS.get(name.lower(), ""))

@@ -45,17 +45,18 @@ class Validator:
 
     def faults(self, document: Document, at: Path = ()) -> list[Fault]:
         """What is wrong with the document, or with the part of it at a path."""
-        data = document.data
-        for key in at:
-            data = data[key]
+        faults = [document.fault((*at, *path), message) for path, message in self.problems(document.part(at))]
+        return sorted(faults, key=lambda fault: fault.line or 0)
+
+    def problems(self, data: Any) -> list[tuple[Path, str]]:
+        """Each with its path from `data`."""
         if self.accepts(data):
             return []
         from jsonschema import Draft202012Validator
 
         errors = Draft202012Validator(self.schema).iter_errors(data)
         found = islice((pair for error in errors for pair in _explain(error)), MAX_FAULTS)
-        faults = [document.fault((*at, *path), message) for path, message in found]
-        return sorted(faults, key=lambda fault: fault.line or 0) or [document.fault(at, "does not fit the schema")]
+        return list(found) or [((), "does not fit the schema")]
 
 
 def shipped_schema(name: str) -> dict[str, Any]:
@@ -92,6 +93,8 @@ def _explain(error: ValidationError) -> Iterator[tuple[Path, str]]:
         yield path, "may not be empty" if wanted == 1 else f"needs at least {wanted} entries"
     elif keyword in ("maxItems", "maxLength", "maxProperties"):
         yield path, f"is longer than the limit of {wanted:,}"
+    elif keyword == "uniqueItems":
+        yield path, "holds the same entry twice"
     elif keyword == "pattern":
         examples = " or ".join(map(repr, schema.get("examples", [])))
         yield path, f"found {excerpt(found)}; write it like {examples or wanted}"

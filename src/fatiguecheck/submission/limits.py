@@ -1,0 +1,10 @@
+"""Limits on what a submission may hold, set well above real use. docs/limits.md states them."""
+
+MAX_SUBMISSION_BYTES = 128 * 2**20
+MAX_LOCATIONS = 200_000
+MAX_DATA_FILE_BYTES = 64 * 2**30
+MAX_DATA_FILES = 10_000
+
+# No metal bears the one, and no fatigue check is about the other: such stresses are a slip of the unit. In MPa.
+HIGHEST_STRESS = 20_000.0
+LOWEST_LARGEST_RANGE = 0.01
