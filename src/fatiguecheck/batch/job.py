@@ -10,6 +10,7 @@ from typing import Any
 from fatiguecheck import api
 from fatiguecheck.engine.profile import Profile
 from fatiguecheck.rulebook.rulebook import Rulebook, open_rulebook
+from fatiguecheck.rulebook.rules import PackFiles
 from fatiguecheck.submission.read import read_submission
 
 
@@ -20,6 +21,8 @@ class Basis:
     rule_folders: tuple[Path, ...] = field(default=(), compare=False)
     profile: Profile | None = field(default=None, compare=False)
     confirmations: Any = field(default=None, compare=False)
+    sent_packs: tuple[PackFiles, ...] = field(default=(), compare=False)
+    """In place of `rule_folders`, on a machine that does not have those."""
     identity: str = field(default_factory=secrets.token_hex, repr=False)
     """Lets a worker recognise the copies that arrive with each job."""
 
@@ -30,7 +33,12 @@ class Basis:
 
 @lru_cache(maxsize=4)
 def _loaded(basis: Basis) -> tuple[Basis, Rulebook]:
-    return basis, open_rulebook(basis.rule_folders)
+    rulebook = open_rulebook(basis.rule_folders)
+    if basis.sent_packs:
+        packs = {pack_id: rulebook.files(pack_id) for pack_id in rulebook.ids}
+        packs |= {pack.id: pack for pack in basis.sent_packs}
+        rulebook = Rulebook.from_files({name: file for pack in packs.values() for name, file in pack.files.items()})
+    return basis, rulebook
 
 
 @dataclass(frozen=True)
@@ -41,6 +49,8 @@ class Job:
     traced: bool = True
     allow_outside_files: bool = False
     progress: bool = False
+    traced_up_to: int = 0
+    """A submission of no more locations than this is traced anyway."""
 
 
 def run_job(job: Job) -> api.Run:
@@ -48,4 +58,5 @@ def run_job(job: Job) -> api.Run:
     basis, rulebook = _loaded(job.basis)
     submission = read_submission(job.path, rulebook, allow_outside_files=job.allow_outside_files, progress=job.progress)
     extra = {} if basis.confirmations is None else {"confirmations": basis.confirmations}
-    return api.run(submission, rulebook, profile=basis.profile, as_of=job.as_of, traced=job.traced, **extra)
+    traced = job.traced or len(submission.locations) <= job.traced_up_to
+    return api.run(submission, rulebook, profile=basis.profile, as_of=job.as_of, traced=traced, **extra)

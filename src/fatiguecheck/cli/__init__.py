@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from fatiguecheck.cli.console import discard_output, show_faults, tell
+from fatiguecheck.cli.console import PLEASE_REPORT, discard_output, show_faults, tell
 from fatiguecheck.cli.status import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, PROGRAM_FAULT
 from fatiguecheck.errors import InputError, did_you_mean, excerpt
 from fatiguecheck.version import __version__
@@ -69,8 +69,7 @@ class _Program(click.Group):
             discard_output()
             ctx.exit(BROKEN_PIPE)
         except Exception:
-            tell(*traceback.format_exc().splitlines())
-            tell(f"This is a fault of fatiguecheck {__version__}, not of your input. Please report it.")
+            tell(*traceback.format_exc().splitlines(), PLEASE_REPORT)
             ctx.exit(PROGRAM_FAULT)
 
 

@@ -10,7 +10,9 @@ import click
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.files import write_atomically
 from fatiguecheck.report.terminal import Style, printable
+from fatiguecheck.version import __version__
 
+PLEASE_REPORT = f"This is a fault of fatiguecheck {__version__}, not of your input. Please report it."
 _WIDEST = 120
 
 

@@ -26,6 +26,13 @@ rules_option = click.option(
     metavar="DIR",
     help="A folder of further rule packs, which win over the shipped ones. May be repeated.",
 )
+standards_option = click.option(
+    "--standard",
+    "standards",
+    multiple=True,
+    metavar="ID",
+    help="A standard, as `rules list` names it. May be repeated.",
+)
 profile_option = click.option("--profile", "profile_path", type=FILE, help="A buyer's profile.")
 as_of_option = click.option(
     "--as-of", callback=_day, metavar="YYYY-MM-DD", help="The day on which waivers are judged.  [default: today]"

@@ -1,7 +1,9 @@
 """The JSON Schemas, and their copies in `schemas/`: `python -m fatiguecheck.cli.schemas [--check]`."""
 
 import json
+from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 import click
@@ -13,7 +15,7 @@ from fatiguecheck.files import shipped, write_atomically
 NAMES = ("pack", "rules", "profile", "confirmations", "submission-core", "result", "submission")
 
 
-def generate(name: str) -> dict[str, Any]:
+def generate(name: str, rule_folders: Sequence[Path] = ()) -> dict[str, Any]:
     """A schema as the source and the shipped packs define it now."""
     if name == "result":
         from pydantic import TypeAdapter
@@ -26,7 +28,7 @@ def generate(name: str) -> dict[str, Any]:
         from fatiguecheck.rulebook.rulebook import open_rulebook
         from fatiguecheck.submission.schema import core_schema, submission_schema
 
-        return submission_schema(open_rulebook()) if name == "submission" else core_schema()
+        return submission_schema(open_rulebook(rule_folders)) if name == "submission" else core_schema()
     schema: dict[str, Any] = getattr(import_module("fatiguecheck.rulebook.model"), f"{name}_schema")()
     return schema
 

@@ -65,7 +65,9 @@ def _step_lines(step: Step, standard: str, style: Style) -> Iterator[str]:
     yield style.paragraph(f"{step.name}: {step.title}", hang=2, bold=True)
     if step.branch:
         yield style.paragraph(f"Taken: {step.branch}", 2, hang=2)
-    sides = list(dict.fromkeys(" ".join(side.split()) for side in (step.formula, step.substituted, _value(step)) if side))
+    sides = list(
+        dict.fromkeys(" ".join(side.split()) for side in (step.formula, step.substituted, _value(step)) if side)
+    )
     symbol = step.symbol or step.name
     if len(one_line := " = ".join([symbol, *sides])) <= (style.width or 120) - 2:
         yield style.paragraph(one_line, 2)

@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -37,6 +38,13 @@ _KINDS_AND_LEVELS = {
 
 @dataclass(frozen=True)
 class Entry:
+    """A result of the log without its place, which only the machine that has the file can spell."""
+
+    file: str
+    line: int | None
+    location: str | None
+    identity: tuple[str, ...]
+    """What tells it from the file's other results of the same rule."""
     rule: dict[str, Any]
     result: dict[str, Any]
 
@@ -47,16 +55,13 @@ def _message(text: str) -> dict[str, str]:
     return {"text": re.sub(r"[\\\[\]]", r"\\\g<0>", text) if "](" in text else text}
 
 
-def _uri(name: str) -> str:
+@cache
+def _uri(name: str, working_folder: Path) -> str:
     """Relative where the file is under the working folder, which is how code hosts find it in a repository."""
-    path = Path(os.path.normpath(Path(name).absolute()))
-    if path.is_relative_to(Path.cwd()):
-        return quote(os.fsencode(path.relative_to(Path.cwd()).as_posix()))
+    path = Path(os.path.normpath(working_folder / name))
+    if path.is_relative_to(working_folder):
+        return quote(os.fsencode(path.relative_to(working_folder).as_posix()))
     return path.as_uri()
-
-
-def _place(name: str, line: int | None) -> dict[str, Any]:
-    return {"physicalLocation": {"artifactLocation": {"uri": _uri(name)}, "region": {"startLine": line or 1}}}
 
 
 def _rule(rule_id: str, title: str, clause: str = "") -> dict[str, Any]:
@@ -64,13 +69,10 @@ def _rule(rule_id: str, title: str, clause: str = "") -> dict[str, Any]:
     return {"id": rule_id, "shortDescription": _message(title), "fullDescription": description, "help": description}
 
 
-def _entry(rule: dict[str, Any], verdict: str, text: str, place: dict[str, Any], *identity: str) -> Entry:
+def _result(verdict: str, text: str) -> dict[str, Any]:
     kind, level = _KINDS_AND_LEVELS[verdict]
-    uri = place["physicalLocation"]["artifactLocation"]["uri"]
-    fingerprint = hashlib.sha256(json.dumps([uri, rule["id"], *identity]).encode()).hexdigest()
-    result = {"ruleId": rule["id"], "kind": kind, "level": level, "message": _message(text), "locations": [place]}
     # If one result of a run says whether it is suppressed, all must.
-    return Entry(rule, result | {"partialFingerprints": {"check/v1": fingerprint}, "suppressions": []})
+    return {"kind": kind, "level": level, "message": _message(text), "suppressions": []}
 
 
 def result_entries(name: str, result: Result, lines: Mapping[str, int | None]) -> list[Entry]:
@@ -79,32 +81,42 @@ def result_entries(name: str, result: Result, lines: Mapping[str, int | None]) -
 
 
 def _finding_entry(name: str, finding: Finding, line: int | None) -> Entry:
-    check = finding.check
-    text = " ".join([f"{finding.location}: {check.verdict}. {headline(check)}.", *grounds(check)])
-    place = _place(name, line) | {"logicalLocations": [{"name": finding.location}]}
-    rule = _rule(finding.rule_id, check.title, check.clause)
-    entry = _entry(rule, underlying_verdict(check), text, place, finding.location)
-    entry.result["properties"] = {"verdict": check.verdict, "utilisation": check.utilisation}
+    check, location = finding.check, finding.location
+    text = " ".join([f"{location}: {check.verdict}. {headline(check)}.", *grounds(check)])
+    result = _result(underlying_verdict(check), text)
+    result["properties"] = {"verdict": check.verdict, "utilisation": check.utilisation}
     if check.waiver:
         justification = waiver_text(check.waiver)
-        entry.result["suppressions"].append({"kind": "external", "status": "accepted", "justification": justification})
-    return entry
+        result["suppressions"].append({"kind": "external", "status": "accepted", "justification": justification})
+    return Entry(name, line, location, (location,), _rule(finding.rule_id, check.title, check.clause), result)
 
 
 def mishap_entries(name: str, mishap: Mishap, faults: Sequence[Fault]) -> list[Entry]:
     rule = _rule(*MISHAP_RULES[mishap])
     return [
-        _entry(rule, "fail", str(fault), _place(name, line), fault.pointer or "", fault.message)
+        Entry(name, line, None, (fault.pointer or "", fault.message), rule, _result("fail", str(fault)))
         for fault in faults
-        for line in [fault.line if fault.file in (name, Path(name).name) else None]
+        for line in [fault.line if fault.file == name else None]
     ]
+
+
+def _placed(entry: Entry, rule_index: int, working_folder: Path) -> dict[str, Any]:
+    uri, rule_id = _uri(entry.file, working_folder), entry.rule["id"]
+    place: dict[str, Any] = {
+        "physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": entry.line or 1}}
+    }
+    if entry.location is not None:
+        place["logicalLocations"] = [{"name": entry.location}]
+    fingerprint = hashlib.sha256(json.dumps([uri, rule_id, *entry.identity]).encode()).hexdigest()
+    where = {"locations": [place], "partialFingerprints": {"check/v1": fingerprint}}
+    return {"ruleId": rule_id, "ruleIndex": rule_index} | entry.result | where
 
 
 def log(entries: Iterable[Entry]) -> bytes:
     rules: dict[str, tuple[int, dict[str, Any]]] = {}
+    here = Path.cwd()
     results = [
-        entry.result | {"ruleIndex": rules.setdefault(entry.rule["id"], (len(rules), entry.rule))[0]}
-        for entry in entries
+        _placed(entry, rules.setdefault(entry.rule["id"], (len(rules), entry.rule))[0], here) for entry in entries
     ]
     driver = {"name": "fatiguecheck", "version": __version__, "rules": [rule for _, rule in rules.values()]}
     invocation = {"executionSuccessful": MISHAP_RULES["error"][0] not in rules}

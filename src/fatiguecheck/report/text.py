@@ -55,7 +55,9 @@ def _severity(location: LocationResult) -> tuple[int, float]:
 
 def highest_utilisation(locations: Iterable[LocationResult]) -> float | None:
     assessments = (assessment for location in locations for assessment in location.assessments.values())
-    return max((each.utilisation for each in assessments if each.binding and each.utilisation is not None), default=None)
+    return max(
+        (each.utilisation for each in assessments if each.binding and each.utilisation is not None), default=None
+    )
 
 
 def _waived(locations: Iterable[LocationResult]) -> Iterator[Finding]:

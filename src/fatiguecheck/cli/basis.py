@@ -1,0 +1,19 @@
+"""The options that say what submissions are held to, as one value."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from fatiguecheck.batch.job import Basis
+from fatiguecheck.engine.profile import load_profile
+
+
+def load_basis(rule_folders: Sequence[Path], profile_path: Path | None, confirmations_path: Path | None) -> Basis:
+    """Whatever is wrong with these is refused here, once, and not for each submission."""
+    confirmations = None
+    if confirmations_path:
+        from fatiguecheck.engine.confirmations import load_confirmations
+
+        confirmations = load_confirmations(confirmations_path)
+    basis = Basis(tuple(rule_folders), load_profile(profile_path) if profile_path else None, confirmations)
+    _ = basis.rulebook
+    return basis
