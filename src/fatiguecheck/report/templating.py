@@ -10,6 +10,7 @@ from fatiguecheck.files import shipped
 from fatiguecheck.report.numbers import format_utilisation
 from fatiguecheck.report.terminal import counted
 from fatiguecheck.report.typeset import label_html, step_value_html, value_html
+from fatiguecheck.rulebook.rules import COMPONENTS
 
 
 def render(template: str, **context: Any) -> Markup:
@@ -27,9 +28,24 @@ def _environment() -> Environment:
     )
     environment.filters.update(
         counted=counted,
+        field=_field,
+        of_component=_of_component,
         label=label_html,
         step_value=step_value_html,
         utilisation=lambda value: format_utilisation(value, 3),
         value=value_html,
     )
+    environment.tests["catalogue_entry"] = lambda rule: rule.endswith("]")
     return environment
+
+
+def _field(pointer: str) -> str:
+    """An input's place within its location, as a dotted name."""
+    parts = [part.replace("~1", "/").replace("~0", "~") for part in pointer.split("/")[1:]]
+    return ".".join(parts[2:] if parts[:1] == ["locations"] and parts[2:] else parts)
+
+
+def _of_component(name: str) -> str:
+    """To follow a title, which is the same for every stress component."""
+    component = name.partition(".")[0]
+    return f" ({component.replace('_', ' ')})" if component in COMPONENTS else ""
