@@ -4,7 +4,7 @@ kind: binding
 scope: >-
   Static and fatigue strength of machine parts of steel, cast iron and aluminium, welded or not, under linear-elastic
   stresses. The edition's own text was not at hand, and its clause numbers are recalled.
-extends: [joint@1]
+extends: [joint@1, iiw-details@2008]
 options: fkm
 components: [normal, parallel, shear, principal_1, principal_2, principal_3]
 rank_cycles_by: cycle_weight

@@ -142,6 +142,10 @@ quantities:
     evidence: policy
     safer: lower
     cases:
+      - when: given(catalogue_detail) and given(declared_fat)
+        label: the lower of the declared class and that of the IIW catalogue
+        value: min(declared_fat, borrowed_fat)
+      - {when: given(catalogue_detail), label: from the IIW catalogue, value: borrowed_fat}
       - when: given(declared_fat)
         label: declared by the submitter
         value: declared_fat
@@ -157,7 +161,8 @@ quantities:
     evidence: policy
     value: >-
       max(declared_thickness_exponent if given(declared_thickness_exponent) else 0,
-      joint_thickness_exponent if given(joint_type) else 0)
+      joint_thickness_exponent if given(joint_type) else 0,
+      catalogue_exponent if given(catalogue_detail) and known(catalogue_exponent) else 0)
   thickness_exponent:
     title: Thickness exponent
     symbol: n
@@ -209,6 +214,14 @@ checks:
     reason: The residual stress is given as low, but the weld is not stress relieved.
 
 notes:
+  root_of_declared_class:
+    kind: condition
+    when: >-
+      welded and given(penetration) and penetration != 'full' and not given(root_location)
+      and not (given(crack_site) and crack_site == 'root')
+    clause: "5.4"
+    evidence: policy
+    text: The weld is not fully penetrated. If it carries load, its root is assessed too, with its own stress and class.
   residual_stress_credit:
     kind: condition
     when: welded and residual_stress != 'high'
@@ -217,7 +230,7 @@ notes:
     text: "The fabrication record shows why the residual stress is {residual_stress}: precautions in welding, or stress relief."
   class_without_weld:
     kind: note
-    when: not welded and any_component(given(declared_fat))
+    when: not welded and any_component(given(declared_fat) or given(catalogue_detail))
     clause: "5.4"
     evidence: policy
     text: A weld class is given but not used, since the location has no weld.
