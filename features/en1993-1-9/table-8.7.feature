@@ -49,6 +49,9 @@ Feature: Table 8.7: lattice girder joints
       | geometry.brace_width = 95.99                                  | 67.5          |
       | geometry.brace_width = 96                                     | 67.5          |
       | geometry.brace_width = 96.01                                  | unknown       |
+      | geometry.in_plane_eccentricity = -48.01                       | unknown       |
+      | geometry.in_plane_eccentricity = -48                          | 67.5          |
+      | geometry.in_plane_eccentricity = -47.99                       | 67.5          |
       | geometry.in_plane_eccentricity = 23.99                        | 67.5          |
       | geometry.in_plane_eccentricity = 24                           | 67.5          |
       | geometry.in_plane_eccentricity = 24.01                        | unknown       |
@@ -104,6 +107,9 @@ Feature: Table 8.7: lattice girder joints
       | geometry.chord_width = 99.99                                                                                          | 53.5          |
       | geometry.chord_width = 100                                                                                            | 53.5          |
       | geometry.chord_width = 100.01                                                                                         | unknown       |
+      | geometry.in_plane_eccentricity = -48.01                                                                               | unknown       |
+      | geometry.in_plane_eccentricity = -48                                                                                  | 53.5          |
+      | geometry.in_plane_eccentricity = -47.99                                                                               | 53.5          |
       | geometry.in_plane_eccentricity = 23.99                                                                                | 53.5          |
       | geometry.in_plane_eccentricity = 24                                                                                   | 53.5          |
       | geometry.in_plane_eccentricity = 24.01                                                                                | unknown       |
@@ -173,6 +179,9 @@ Feature: Table 8.7: lattice girder joints
       | geometry.brace_width = 95.99                                                                                                                                 | 71            |
       | geometry.brace_width = 96                                                                                                                                    | 71            |
       | geometry.brace_width = 96.01                                                                                                                                 | unknown       |
+      | geometry.in_plane_eccentricity = -48.01                                                                                                                      | unknown       |
+      | geometry.in_plane_eccentricity = -48                                                                                                                         | 71            |
+      | geometry.in_plane_eccentricity = -47.99                                                                                                                      | 71            |
       | geometry.in_plane_eccentricity = 23.99                                                                                                                       | 71            |
       | geometry.in_plane_eccentricity = 24                                                                                                                          | 71            |
       | geometry.in_plane_eccentricity = 24.01                                                                                                                       | unknown       |
@@ -248,6 +257,9 @@ Feature: Table 8.7: lattice girder joints
       | geometry.brace_width = 95.99                                                                                                                                 | 71            |
       | geometry.brace_width = 96                                                                                                                                    | 71            |
       | geometry.brace_width = 96.01                                                                                                                                 | unknown       |
+      | geometry.in_plane_eccentricity = -48.01                                                                                                                      | unknown       |
+      | geometry.in_plane_eccentricity = -48                                                                                                                         | 71            |
+      | geometry.in_plane_eccentricity = -47.99                                                                                                                      | 71            |
       | geometry.in_plane_eccentricity = 23.99                                                                                                                       | 71            |
       | geometry.in_plane_eccentricity = 24                                                                                                                          | 71            |
       | geometry.in_plane_eccentricity = 24.01                                                                                                                       | unknown       |
