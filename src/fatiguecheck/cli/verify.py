@@ -27,7 +27,9 @@ from fatiguecheck.rulebook.rulebook import open_rulebook
 )
 @click.option("--data", type=options.FOLDER, metavar="DIR", help="Where to find data files too large to be attached.")
 @options.rules_option
-@click.option("--profile", "profile_path", type=options.FILE, help="Refuse a report that was made without this profile.")
+@click.option(
+    "--profile", "profile_path", type=options.FILE, help="Refuse a report that was made without this profile."
+)
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 def command(
     report: Path,
@@ -71,7 +73,9 @@ def _lines(verification: Verification, style: Style) -> list[str]:
         lines += [style.paragraph(detail, 10, hang=2, faint=finding.holds) for detail in finding.details]
     lines.append("")
     if not verification.verified or verification.verdict is None:
-        claimed = f" Do not rely on the verdict that it states ({verification.verdict})." if verification.verdict else ""
+        claimed = (
+            f" Do not rely on the verdict that it states ({verification.verdict})." if verification.verdict else ""
+        )
         return [*lines, f"{style.bold('NOT VERIFIED.')}{claimed}"]
     lines.append(f"Genuine and reproduced. Verdict: {style.verdict(verification.verdict)}")
     if decision := verification.decision:

@@ -37,7 +37,6 @@ class _Contents:
 
     format: Literal[1]
     submission: str
-    submission_name: str
     data_files: dict[str, str]
     """The attachment of each data file that has one, by the file's name in the result."""
     decision: Decision | None = None
@@ -59,9 +58,9 @@ class Enclosures:
 
 def enclose(run: Run, decision: Decision | None, in_full: Collection[str]) -> list[Attachment]:
     """`in_full` names the locations that keep their trace however many there are."""
-    submission = "submission" + _ending(run.submission.name)
+    submission = "submission" + safe_ending(run.submission.name)
     data = _data_attachments(run)
-    contents = _Contents(1, submission, run.submission.name, {name: one.name for name, one in data.items()}, decision)
+    contents = _Contents(1, submission, {name: one.name for name, one in data.items()}, decision)
     result = run.result
     if len(result.locations) > MAX_TRACED_LOCATIONS:
         result = replace(result, locations=tuple(at if at.id in in_full else _untraced(at) for at in result.locations))
@@ -90,7 +89,7 @@ def read_enclosures(catalog: Any) -> Enclosures:
         contents = TypeAdapter(_Contents).validate_json(files[_CONTENTS])
         return Enclosures(
             Result.from_json(files[_RESULT]),
-            "submission" + _ending(contents.submission_name),
+            "submission" + safe_ending(contents.submission),
             files[contents.submission],
             _unzipped(files[_RULES]),
             {name: files[attachment] for name, attachment in contents.data_files.items()},
@@ -104,7 +103,7 @@ def read_enclosures(catalog: Any) -> Enclosures:
         raise NotReproducible("The attached result or index is damaged, or comes from a later release.") from None
 
 
-def _ending(name: str) -> str:
+def safe_ending(name: str) -> str:
     ending = PurePosixPath(name).suffix.lower()
     return ending if ending.isascii() and ending[1:].isalnum() and len(ending) < 10 else ""
 
@@ -127,7 +126,9 @@ def _data_attachments(run: Run) -> dict[str, Attachment]:
         if hashlib.sha256(content).hexdigest() != file.sha256:
             raise InputError(Fault("changed while it was being checked; check it again", file.name))
         room -= len(content)
-        attachments[file.name] = Attachment(f"data-{number}{_ending(file.name)}", content, data_description(file.name))
+        attachments[file.name] = Attachment(
+            f"data-{number}{safe_ending(file.name)}", content, data_description(file.name)
+        )
     return attachments
 
 

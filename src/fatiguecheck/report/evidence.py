@@ -18,6 +18,11 @@ def weakest_evidence(rule: Rule) -> EvidenceLevel | None:
 def _levels(body: Mapping[str, Any]) -> Iterator[str]:
     if evidence := body.get("evidence"):
         yield evidence if isinstance(evidence, str) else evidence["level"]
-    for part in (*body.get("cases", ()), *body.get("rows", ()), *body.get("variants", ()), *body.get("columns", {}).values()):
+    for part in (
+        *body.get("cases", ()),
+        *body.get("rows", ()),
+        *body.get("variants", ()),
+        *body.get("columns", {}).values(),
+    ):
         if isinstance(part, Mapping):
             yield from _levels(part)

@@ -1,19 +1,17 @@
 """Checking a report's submission again, from its attachments."""
 
 import hashlib
-import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path, PurePosixPath
-from typing import Any
 
-from fatiguecheck import api, documents
+from fatiguecheck import api
 from fatiguecheck.engine.confirmations import Confirmations
 from fatiguecheck.engine.profile import parse_profile
 from fatiguecheck.engine.result import Digest, Result
 from fatiguecheck.errors import excerpt
-from fatiguecheck.report.attachments import Enclosures, NotReproducible
+from fatiguecheck.report.attachments import Enclosures, NotReproducible, safe_ending
 from fatiguecheck.rulebook.rulebook import Rulebook
 from fatiguecheck.submission.read import read_submission
 
@@ -25,8 +23,8 @@ class Bench:
     """A report's inputs, laid out in a scratch folder."""
 
     enclosures: Enclosures
-    submission: Any
-    folder: Path
+    submission: Path
+    data_files: dict[str, Path]
 
     @staticmethod
     def lay_out(enclosures: Enclosures, data: Path | None, folder: Path) -> "Bench":
@@ -34,24 +32,23 @@ class Bench:
         result = enclosures.result
         if hashlib.sha256(enclosures.submission).hexdigest() != result.submission_sha256:
             raise NotReproducible("The attached submission is not the one that the result was made from.")
-        renamed, absent = {}, []
+        data_files, absent = {}, []
         for number, file in enumerate(result.data_files):
-            ending = "".join(filter(str.isalnum, PurePosixPath(file.name).suffix))[:10]
-            target = folder / f"data-{number}.{ending}".rstrip(".")
-            renamed[file.name] = target.name
             if (content := enclosures.data_files.get(file.name)) is not None:
                 if hashlib.sha256(content).hexdigest() != file.sha256:
                     raise NotReproducible(f"The attached {excerpt(file.name)} is not the file that was checked.")
-                target.write_bytes(content)
+                data_files[file.name] = folder / f"data-{number}{safe_ending(file.name)}"
+                data_files[file.name].write_bytes(content)
             elif data and (source := _find(file, data)):
-                shutil.copyfile(source, target)
+                data_files[file.name] = source
             else:
                 absent.append(f"{excerpt(file.name)} (SHA-256 {file.sha256[:16]}…)")
         if absent:
             advice = f"No file in {data} has that content" if data else "Name the folder that holds them with --data"
             raise NotReproducible(f"These data files are too large to be attached: {', '.join(absent[:10])}. {advice}.")
-        document = documents.parse(enclosures.submission, enclosures.submission_name)
-        return Bench(enclosures, _with_files_renamed(document.data, renamed), folder)
+        submission = folder / enclosures.submission_name
+        submission.write_bytes(enclosures.submission)
+        return Bench(enclosures, submission, data_files)
 
     def recompute(self, rulebook: Rulebook, *, traced: bool) -> api.Run:
         """Raises `InputError` if these rules refuse the submission."""
@@ -61,7 +58,9 @@ class Bench:
             profile = parse_profile(enclosures.profile, "profile.yaml")
         if enclosures.confirmations is not None:
             confirmations = Confirmations.parse(enclosures.confirmations, "confirmations.yaml")
-        submission = read_submission(self.submission, rulebook, folder=self.folder, tolerate_unknown_fields=True)
+        submission = read_submission(
+            self.submission, rulebook, data_files=self.data_files, tolerate_unknown_fields=True
+        )
         return api.run(
             submission, rulebook, profile=profile, confirmations=confirmations, as_of=_day(stated), traced=traced
         )
@@ -98,14 +97,3 @@ def _files_in(folder: Path) -> Iterator[Path]:
         seen += len(entries)
         folders += [entry for entry in entries if entry.is_dir() and not entry.is_symlink()]
         yield from (entry for entry in entries if entry.is_file())
-
-
-def _with_files_renamed(node: Any, renamed: dict[str, str]) -> Any:
-    if isinstance(node, list):
-        return [_with_files_renamed(item, renamed) for item in node] if renamed else node
-    if not isinstance(node, dict) or not renamed:
-        return node
-    copy = {key: _with_files_renamed(value, renamed) for key, value in node.items()}
-    if isinstance(name := node.get("file"), str):
-        copy["file"] = renamed.get(name.replace("\\", "/"), name)
-    return copy

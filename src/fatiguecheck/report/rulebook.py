@@ -108,8 +108,10 @@ def _remarks(body: _Body) -> Iterator[str]:
 
 
 def _row(cells: Iterable[Markup | str], body: _Body) -> Row:
-    label = [f"{body['label'].rstrip('.')}."] if "label" in body else []
-    return Row(tuple(map(escape, cells)), body.get("clause", ""), _evidence(body)[0], (*label, *_remarks(body)))
+    first, *others = map(escape, cells)
+    if "label" in body:
+        first += Markup(' <span class="faint">({})</span>').format(body["label"])
+    return Row((first, *others), body.get("clause", ""), _evidence(body)[0], tuple(_remarks(body)))
 
 
 def _unit(body: _Body) -> str:
@@ -180,7 +182,11 @@ class _RuleSetter:
         what = kind.get(body.get("type", ""), f"a number in {unit}" if unit else "a number")
         if body.get("type") == "choice":
             what = f"one of {', '.join(body['choices'])}" if body.get("choices") else f"one of {body.get('catalogue')}"
-        parts = [Markup("{} {}").format(words, value_html(body[key], "", 12)) for key, words in _LIMITS.items() if key in body]
+        parts = [
+            Markup("{} {}").format(words, value_html(body[key], "", 12))
+            for key, words in _LIMITS.items()
+            if key in body
+        ]
         if body.get("default") is not None:
             parts.append(Markup("by default <b>{}</b>").format(value_html(body["default"], unit, 12)))
         return Markup(", ").join([what, *parts])
@@ -217,7 +223,9 @@ class _RuleSetter:
             self.rows.append(_row([*map(_key_cell, cells[: len(keys)]), *values], extras))
 
     def _meaning(self, name: str, column: _Body) -> Markup:
-        return Markup('<span class="math">{}</span>: {}').format(label_html(name, column.get("symbol")), column["title"])
+        return Markup('<span class="math">{}</span>: {}').format(
+            label_html(name, column.get("symbol")), column["title"]
+        )
 
     def _catalogue(self) -> None:
         self.headings = ["Column", "Meaning", "Default"]

@@ -117,7 +117,9 @@ def verify_report(
 def _signature_finding(signature: Signature) -> Finding:
     details = []
     if signer := signature.signer:
-        details.append(f"Signer: {signer.name} ({'self-signed' if signer.self_signed else f'issued by {signer.issuer}'})")
+        details.append(
+            f"Signer: {signer.name} ({'self-signed' if signer.self_signed else f'issued by {signer.issuer}'})"
+        )
         details.append(f"Certificate SHA-256: {signer.sha256}")
     if signature.time:
         source = "a trusted time stamp" if signature.time_stamped else "the signer's clock"
@@ -186,7 +188,9 @@ def _installed_finding(bench: Bench, run: api.Run, attached: Rulebook, installed
     if differences := _first(verdict_differences(bench.enclosures.result, again)):
         return Finding("rules", False, "The installed rules give another verdict.", differences + listed)
     if changed:
-        return Finding("rules", True, "The installed rules differ from the attached, but give the same verdict.", listed)
+        return Finding(
+            "rules", True, "The installed rules differ from the attached, but give the same verdict.", listed
+        )
     return Finding("rules", True, "The installed rules are the same as the attached, and give the same verdict.")
 
 
