@@ -41,7 +41,7 @@ class Path:
     one_at_a_time=True,
 )
 def follow(size_rate: Function, length_rate: Function, in_range: Function, size: float, length: float) -> Path:
-    """Grow a crack for as long as it is in range. One that stops goes on in the same shape, after endless cycles."""
+    """Grow a crack for as long as it is in range. One that stops keeps its direction, after endless cycles."""
 
     def pace(logs: Floats) -> Floats:
         """Growth of both logarithms in one cycle."""
@@ -71,7 +71,7 @@ def _march(pace: Callable[[Floats], Floats], in_range: Function, start: Floats) 
     while logs.shape[1] < _MOST_STEPS:
         corners = logs[:, -1:] + np.cumsum(_moves(guess), axis=1) - _moves(guess)
         before = np.concatenate([last, guess[:-1]])
-        shares = _shares(pace(corners + _moves(before) / 2), before)
+        shares = _shares(pace(corners + _moves(before) / 2), last)
         wrong = np.abs(shares - guess) > _SETTLED
         kept = int(wrong.argmax()) + 1 if wrong.any() else _WINDOW
         points = logs[:, -1:] + np.cumsum(_moves(shares[:kept]), axis=1)
@@ -86,10 +86,11 @@ def _moves(shares: Floats) -> Floats:
     return _STEP * np.stack([shares, 1 - shares])
 
 
-def _shares(pace: Floats, fallback: Floats) -> Floats:
-    """The size's share of the progress. Where a rate is unknown, as beyond the range, the fallback holds."""
-    total = pace.sum(axis=0)
-    return np.where(total == 0, 0.5, np.where(np.isfinite(total), pace[0] / total, fallback))
+def _shares(pace: Floats, last: Floats) -> Floats:
+    """The size's share of the progress. Where nothing grows or a rate is unknown, the share before it carries on."""
+    shares = np.concatenate([last, pace[0] / pace.sum(axis=0)])
+    latest_known = np.maximum.accumulate(np.where(np.isfinite(shares), np.arange(shares.size), 0))
+    return np.clip(shares[latest_known[1:]], 0, 1)
 
 
 def _up_to_breach(logs: Floats, holds: Function) -> Floats:
