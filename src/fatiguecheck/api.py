@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from fatiguecheck.engine.confirmations import Confirmations, load_confirmations
 from fatiguecheck.engine.evaluate import NodeField, evaluate
 from fatiguecheck.engine.profile import Profile, load_profile
 from fatiguecheck.engine.result import Result
@@ -27,6 +28,7 @@ class Run:
     packs: tuple[PackFiles, ...]
     profile: Profile | None
     node_fields: tuple[NodeField, ...]
+    confirmations: Confirmations | None = None
 
 
 def run(
@@ -34,12 +36,13 @@ def run(
     rulebook: Rulebook,
     *,
     profile: Profile | None = None,
+    confirmations: Confirmations | None = None,
     as_of: date | None = None,
     traced: bool = True,
 ) -> Run:
     """Evaluate a submission. Without `traced`, values, trace and plots are left out, which is faster for many locations."""
-    result, packs, node_fields = evaluate(submission, rulebook, profile, as_of, traced)
-    return Run(result, submission, packs, profile, node_fields)
+    result, packs, node_fields = evaluate(submission, rulebook, profile, confirmations, as_of, traced)
+    return Run(result, submission, packs, profile, node_fields, confirmations)
 
 
 def check(
@@ -47,6 +50,7 @@ def check(
     *,
     rules: Sequence[PathLike] = (),
     profile: PathLike | None = None,
+    confirmations: PathLike | None = None,
     as_of: date | None = None,
     folder: PathLike | None = None,
     allow_outside_files: bool = False,
@@ -54,7 +58,8 @@ def check(
     """Check a submission, given as a file or as a mapping. Raises `InputError` for bad input.
 
     `rules` adds folders of rule packs. `profile` applies a buyer's profile, whose waivers are judged on `as_of`
-    (default today). Data files are looked for in `folder`: by default the submission's, or for a mapping the current one.
+    (default today), and `confirmations` a record of checked rules.
+    Data files are looked for in `folder`: by default the submission's, or for a mapping the current one.
     """
     rulebook = open_rulebook([rules] if isinstance(rules, str | os.PathLike) else rules)
     content = read_submission(
@@ -63,4 +68,10 @@ def check(
         folder=None if folder is None else Path(folder),
         allow_outside_files=allow_outside_files,
     )
-    return run(content, rulebook, profile=None if profile is None else load_profile(Path(profile)), as_of=as_of).result
+    return run(
+        content,
+        rulebook,
+        profile=None if profile is None else load_profile(Path(profile)),
+        confirmations=None if confirmations is None else load_confirmations(Path(confirmations)),
+        as_of=as_of,
+    ).result

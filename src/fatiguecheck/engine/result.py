@@ -191,6 +191,9 @@ class Node(_Record):
     verdict: Verdict
     utilisation: float | None
     position: tuple[float, float, float] | None = None
+    values: dict[str, Scalar] = field(default_factory=dict)
+    trace: tuple[Step, ...] = ()
+    """For the next worst nodes; the worst one's is the assessment's."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -225,6 +228,8 @@ class Assessment(_Record):
     """What the calculation presumes and a reviewer must see on the drawing or in the shop."""
     unverified: tuple[Remark, ...] = ()
     """The rules used that no source confirms."""
+    confirmed: tuple[Remark, ...] = ()
+    """The rules used that the organisation has checked against the standard."""
     notes: tuple[Remark, ...] = ()
     advice: tuple[Advice, ...] = ()
     nodes: Nodes | None = None
@@ -278,6 +283,8 @@ class Result(_Record):
     """The buyer's profile that was applied."""
     as_of: str | None = None
     """The day on which waivers were judged; set only if one was used."""
+    confirmations: Digest | None = None
+    """The record of confirmed rules that was honoured."""
 
     def to_json(self, *, indent: int | None = None) -> str:
         return json.dumps(self, default=_as_mapping, indent=indent, ensure_ascii=False, allow_nan=False)

@@ -9,7 +9,7 @@ import numpy as np
 
 from fatiguecheck import kernels
 from fatiguecheck.rulebook.expressions import Reader, combine, common_type, expect, reference
-from fatiguecheck.rulebook.program import FLAG, PURE, TEXT, Axis, Node, Type
+from fatiguecheck.rulebook.program import CURRENT, FLAG, PURE, TEXT, Axis, Node, Type
 from fatiguecheck.rulebook.syntax import RuleError
 from fatiguecheck.units import ANGLE, NUMBER, UNITS, Dimension, Unit, UnitError, compose_unit
 
@@ -45,6 +45,17 @@ BUILT_IN = frozenset({*_TAKING_ONE, "at_max"})
 
 
 def read_call(reader: Reader, call: ast.Call, name: str) -> Node:
+    first = len(reader.mentions)
+    node = _read_call(reader, call, name)
+    for index, mention in enumerate(reader.mentions[first:], first):
+        if node.op == "over_components" and mention.target.component == CURRENT:
+            reader.mentions[index] = mention._replace(over_components=True)
+        elif name in ("given", "known") or (not node.axes and reader.resolve(mention.written)[0].axis):
+            reader.mentions[index] = mention._replace(reduced=True)
+    return node
+
+
+def _read_call(reader: Reader, call: ast.Call, name: str) -> Node:
     if name in _OF_MANY and len(call.args) > 1:
         args = [*map(reader.number, call.args)]
         return combine("apply", common_type((arg.type for arg in args), reader.quote(call)), args, _OF_MANY[name])

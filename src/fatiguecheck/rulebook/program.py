@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from fatiguecheck.rulebook.rules import COMPONENTS, EvidenceLevel, Input, Rule
@@ -69,6 +70,9 @@ class Mention(NamedTuple):
     end: int
     written: str
     target: Target
+    reduced: bool = False
+    """It stands for all cycles or items at once, so no one number can be put in for it."""
+    over_components: bool = False
 
 
 class Formula(NamedTuple):
@@ -159,6 +163,11 @@ class Program:
     remedies: tuple[Outline, ...]
     rank_cycles_by: str | None
     needs_loading: bool
+
+    @cached_property
+    def order(self) -> dict[str, int]:
+        """Each rule's place in an order in which it follows all that it names."""
+        return {name: index for index, name in enumerate(self.definitions)}
 
     def find(self, name: str, component: str | None = None) -> Target | None:
         """The rule that a name stands for, seen from a component or, with None, from the location."""

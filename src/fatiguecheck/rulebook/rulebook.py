@@ -94,6 +94,10 @@ class Rulebook:
         found.append(pack_id)
         return found
 
+    def lineage(self, pack_id: str) -> tuple[PackFiles, ...]:
+        """The files of the packs that this one extends, then its own."""
+        return tuple(self.files(one) for one in self._lineage(pack_id, (), []))
+
     def pack(self, pack_id: str) -> Pack:
         if pack_id not in self._packs:
             self._packs[pack_id] = self.pack_with(pack_id, ())
@@ -101,7 +105,7 @@ class Rulebook:
 
     def pack_with(self, pack_id: str, added: Sequence[Topic]) -> Pack:
         """A pack with further rules laid over it."""
-        lineage = tuple(self.files(one) for one in self._lineage(pack_id, (), []))
+        lineage = self.lineage(pack_id)
         settings: dict[str, Any] = {"options": pack_id.partition("@")[0], "components": ()}
         sources: dict[str, str] = {}
         topics, faults = [], []

@@ -1,0 +1,91 @@
+"""Check every node of a finite-element location, and single out the worst."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from fatiguecheck.engine.batch import NodeBatch, Segments
+from fatiguecheck.engine.evaluation import Evaluation
+from fatiguecheck.engine.judge import PASS, Judgement
+from fatiguecheck.engine.values import choose
+from fatiguecheck.errors import InputError
+from fatiguecheck.rulebook.program import Target
+from fatiguecheck.rulebook.rules import Pack
+from fatiguecheck.submission.content import Floats, Load, Location
+
+WORST_NODES = 10
+_CYCLES_AT_ONCE = 2**17
+"""Small enough to stay in the processor's cache, and to bound the memory of any number of nodes."""
+
+
+@dataclass(frozen=True)
+class NodeField:
+    """The outcome at every node of one location under one standard."""
+
+    location: Location
+    standard: str
+    utilisations: Floats
+    """NaN where unknown."""
+    verdicts: Any
+    """Indices into `VERDICTS`."""
+    worst_by_check: tuple[int, ...] = ()
+    """Each check's own worst node, so that a waiver of one check hides no other."""
+
+    def worst(self) -> list[int]:
+        """By verdict, then by utilisation; then the worst of each check."""
+        utilisations = np.nan_to_num(self.utilisations, nan=-1.0)
+        found: list[int] = []
+        for verdict in np.flatnonzero(np.bincount(self.verdicts))[::-1]:
+            nodes = np.flatnonzero(self.verdicts == verdict)
+            if len(nodes) > WORST_NODES:
+                nodes = nodes[utilisations[nodes] >= np.partition(utilisations[nodes], -WORST_NODES)[-WORST_NODES]]
+            found += nodes[np.argsort(-utilisations[nodes], kind="stable")[:WORST_NODES]].tolist()
+        return list(dict.fromkeys([*found[:WORST_NODES], *self.worst_by_check]))
+
+
+def _cycles_of(location: Location) -> dict[str, Segments]:
+    return {
+        name: Segments(load.cycles_per_node)
+        for name, load in location.loads.items()
+        if load.cycles_per_node is not None
+    }
+
+
+def check_nodes(pack: Pack, location: Location) -> NodeField:
+    assert location.nodes is not None
+    total, cycles = len(location.nodes.numbers), _cycles_of(location)
+    most = max((segments.total for segments in cycles.values()), default=total)
+    stride = max(1, min(_CYCLES_AT_ONCE, _CYCLES_AT_ONCE * total // max(most, 1)))
+    utilisations, verdicts = np.empty(total), np.empty(total, dtype=np.int8)
+    by_check: dict[Target, tuple[int, float, int]] = {}
+    for start in range(0, total, stride):
+        nodes = range(start, min(start + stride, total))
+        judgement = Judgement(Evaluation(pack, NodeBatch(location, nodes, cycles)))
+        if refusals := judgement.refusals(first_only=True):
+            raise InputError(*refusals[min(refusals)])
+        utilisations[nodes.start : nodes.stop] = judgement.utilisations()
+        verdicts[nodes.start : nodes.stop] = judgement.codes()
+        for outcome in judgement.outcomes:
+            code = np.max(outcome.codes)
+            ranks = np.atleast_1d(choose(outcome.codes == code, np.fmax(outcome.utilisations, -1.0), -2.0))
+            found = (int(code), float(ranks.max()), -start - int(ranks.argmax()))
+            if code > PASS or found[1] >= 0:
+                by_check[outcome.target] = max(found, by_check.get(outcome.target, found))
+    return NodeField(location, pack.id, utilisations, verdicts, tuple(-node for _, _, node in by_check.values()))
+
+
+def single_nodes(location: Location, nodes: list[int]) -> list[Location]:
+    """Each of these nodes as a location of its own."""
+    cycles = _cycles_of(location)
+
+    def part(name: str, load: Load, node: int) -> Load:
+        span = cycles[name].span(node)
+        arrays = {key: getattr(load, key) for key in ("counts", "ranges", "means", "starts", "ends")}
+        parts: dict[str, Any] = {key: None if array is None else array[span] for key, array in arrays.items()}
+        return replace(load, cycles_per_node=None, **parts)
+
+    return [
+        replace(location, nodes=None, loads={name: part(name, load, node) for name, load in location.loads.items()})
+        for node in nodes
+    ]

@@ -1,0 +1,227 @@
+"""Read one row's trace out of an evaluation: every step that fed a check, and what it rests on."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from fatiguecheck.engine.evaluation import Computed
+from fatiguecheck.engine.given import field_of
+from fatiguecheck.engine.result import Listing, Remark, Scalar, Step
+from fatiguecheck.engine.row import Row, spelt, storable
+from fatiguecheck.engine.values import pick
+from fatiguecheck.rulebook.program import Axis, Branch, Citation, Definition, Formula, Target
+
+LISTED_ITEMS = 20
+_UNTRACED_FACTS = ("component", "loaded")
+
+
+def remark(citation: Citation, text: str, name: str | None = None) -> Remark:
+    rule = citation.rule
+    return Remark(name or (rule.name if rule else ""), text, rule and rule.pack, citation.clause)
+
+
+class Trace:
+    """Follows what each rule read for this row. Steps come out after the steps that they use."""
+
+    def __init__(self, row: Row) -> None:
+        self.row, self.run = row, row.run
+        self.location = row.run.batch.location(row.index)
+        self.steps: dict[str, Step] = {}
+        self.assumptions: dict[str, Remark] = {}
+        self.conditions: dict[str, Remark] = {}
+        self.citations: list[tuple[Citation, str]] = []
+        """Of every rule and branch used, with what it gave."""
+        self._stand_ins: dict[Target, tuple[str, ...]] = {}
+        self._columns: dict[Axis, list[Target]] = {}
+
+    def follow(self, target: Target, *, with_unknown: bool = False) -> tuple[str, ...]:
+        """Add a rule's step. Gives its name or, where it has no step, those of the steps behind it."""
+        if target in self._stand_ins:
+            return self._stand_ins[target]
+        computed = self.run.computed(target)
+        rule, gaps = computed.rule, self.row.gaps(computed)
+        uses = self.follow_reads(computed, with_unknown=with_unknown and bool(gaps))
+        taken = [rule.branches[index] for index, mask in computed.taken if self.row.touches(computed, mask)]
+        value = self.row.value(target)
+        has_step = value is not None or (with_unknown and bool(gaps) and rule.kind not in ("input", "fact", "selector"))
+        if rule.kind != "selector" and (value is not None or has_step or not gaps):
+            for branch in taken:
+                self._cite(branch.citation, rule.title, target.component)
+        if rule.type.kind == "record" and not gaps:
+            has_step = True
+        if has_step and rule.name not in _UNTRACED_FACTS:
+            why = self.row.explain(gaps)[0] if value is None and gaps else None
+            self.steps[str(target)] = self._step(target, computed, value, why, uses, taken)
+            if computed.axis and value is not None:
+                self._columns.setdefault(computed.axis, []).append(target)
+            uses = (str(target),)
+        self._stand_ins[target] = uses
+        return uses
+
+    def follow_reads(self, computed: Computed, *, with_unknown: bool = False) -> tuple[str, ...]:
+        """Add the steps that a rule read. Sorted within one rule only by what this row did, not by other rows."""
+        index = self.row.index
+        read = {target for target, rows in computed.usage.rules.items() if pick(rows, index)}
+        calls = sorted((key for key, rows in computed.usage.calls.items() if pick(rows, index)), key=str)
+        order = self.run.program.order
+        names: list[str] = []
+        for target in sorted(read, key=lambda target: (target.component or "", order[target.name])):
+            names += self.follow(target, with_unknown=with_unknown)
+        for target, branch in sorted(calls, key=lambda call: order[call[0].name]):
+            names.append(self._function_step(target, branch))
+        return tuple(dict.fromkeys(names))
+
+    def _cite(self, citation: Citation, title: str, component: str | None) -> None:
+        self.citations.append((citation, title))
+        for texts, found in ((citation.assumptions, self.assumptions), (citation.conditions, self.conditions)):
+            for text in texts:
+                text = self.row.words(text, component)
+                found.setdefault(text, remark(citation, text))
+
+    def _function_step(self, target: Target, index: int) -> str:
+        rule = self.run.program.definitions[target.name]
+        name = f"{target}#{index + 1}" if len(rule.branches) > 1 else str(target)
+        if name not in self.steps:
+            branch = rule.branches[index]
+            self._cite(branch.citation, rule.title, target.component)
+            shown = self._formula(branch.value, target.component)
+            symbol = f"{rule.symbol}" if rule.symbol else rule.name
+            head = (name, "function", rule.title, symbol, None, rule.unit_name)
+            uses = tuple(dict.fromkeys(shown.get("operands", {}).values()))
+            self.steps[name] = Step(*head, uses=uses, branch=branch.label, **shown, **_cited(branch.citation))  # type: ignore[arg-type]
+        return name
+
+    def _step(
+        self,
+        target: Target,
+        computed: Computed,
+        value: Scalar,
+        why: str | None,
+        uses: tuple[str, ...],
+        taken: list[Branch],
+    ) -> Step:
+        rule, element = computed.rule, self.row.element(computed)
+        rest: dict[str, Any] = {"unknown": why, "uses": uses, "listing": computed.axis and _listing_name(computed.axis)}
+        kind: Any = {"column": "table", "fact": "load"}.get(rule.kind, rule.kind)
+        if rule.kind == "input":
+            kind = self._input(target, computed, rest)
+        elif rule.kind == "fact":
+            place = f"loading.{target.component}" if target.component else "weld"
+            rest["pointer"] = self.location.where.pointer(place)
+        else:
+            shown = (rule.branches[i] for i, mask in computed.taken if element is not None and pick(mask, element))
+            branch = next(shown, None)
+            rest |= _cited(branch.citation if branch else rule.citation)
+            if branch:
+                rest |= self._formula(branch.value, target.component)
+                others = "; ".join(str(other.label) for other in taken if other is not branch)
+                rest["branch"] = f"{branch.label} (other rows: {others})" if others else branch.label
+        return Step(str(target), kind, rule.title, rule.symbol, storable(value), rule.unit_name, **rest)
+
+    def _input(self, target: Target, computed: Computed, rest: dict[str, Any]) -> str:
+        rule = computed.rule
+        field = field_of(self.run.program.definitions[rule.axis or rule.name], target.component)
+        rest |= _cited(rule.citation)
+        if self.row.touches(computed, ~computed.stated):
+            assert rule.input is not None
+            default = rule.input.default
+            shown = spelt(float(default) if type(default) is int else default, rule.unit_name)
+            place = field + rule.name.removeprefix(rule.axis) if rule.axis else field
+            text = f"{rule.title} is taken as {shown}, since {place} is not given."
+            self.assumptions[text] = remark(rule.citation, text)
+            self._cite(rule.citation, rule.title, target.component)
+            if not self.row.touches(computed, computed.stated):
+                return "default"
+        else:
+            # An input's evidence, assumption and sources are about its default.
+            self._cite(rule.citation._replace(evidence=None, assumptions=()), rule.title, target.component)
+        where = self.location.where
+        rest |= {"evidence": None, "sources": (), "pointer": where.pointer(field)}
+        rest["typed"] = None if rule.axis else where.typed(field)
+        return "input"
+
+    def _formula(self, formula: Formula | None, component: str | None) -> dict[str, Any]:
+        if formula is None or formula.text is None:
+            return {}
+        source, parts, position, operands = formula.text.encode(), [], 0, {}
+        for mention in formula.mentions:
+            target = mention.target.within(component)
+            step = self.steps.get(str(target)) or self._any_branch(target)
+            if step is None or mention.over_components:
+                continue
+            operands[mention.written] = step.name
+            if step.kind != "function" and step.unknown is None and not mention.reduced:
+                value = self.row.value(target)
+                text = repr(value) if isinstance(value, str) else spelt(value, step.unit)
+                if value is not None:
+                    bracket = text.startswith("-") or (" " in text and source[mention.end :].lstrip().startswith(b"**"))
+                    parts += [source[position : mention.start], (f"({text})" if bracket else text).encode()]
+                    position = mention.end
+        substituted = b"".join([*parts, source[position:]]).decode() if parts else None
+        return {"formula": formula.text, "substituted": substituted, "operands": operands}
+
+    def _any_branch(self, target: Target) -> Step | None:
+        rule: Definition = self.run.program.definitions[target.name]
+        names = (f"{target}#{index + 1}" for index in range(len(rule.branches) * (rule.kind == "function")))
+        return next((self.steps[name] for name in names if name in self.steps), None)
+
+    def behind(self, names: Iterable[str]) -> set[str]:
+        """These steps and all that they rest on."""
+        found, waiting = set(), list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found and name in self.steps:
+                found.add(name)
+                waiting += self.steps[name].uses
+        return found
+
+    def values(self) -> dict[str, Scalar]:
+        return {
+            name: step.value
+            for name, step in self.steps.items()
+            if step.unknown is None and step.listing is None and self._is_single_value(step)
+        }
+
+    def _is_single_value(self, step: Step) -> bool:
+        if step.value is not None or step.kind == "function":
+            return step.kind != "function"
+        target = self.run.program.find(step.name)
+        return target is not None and self.run.program.definitions[target.name].type.kind == "number"
+
+    def listings(self) -> Iterator[Listing]:
+        for axis in list(self._columns):
+            load = self.location.loads.get(axis[1] or "")
+            if axis[0] == "cycle" and load and load.starts is not None:
+                self.follow(Target("cycle_start", axis[1]))
+                self.follow(Target("cycle_end", axis[1]))
+            ranks, first = self.row.ranks(axis), self.row.span(axis).start
+            positions = _governing_positions(ranks)
+            columns = self._columns[axis]
+            rows = tuple(tuple(storable(self.row.value(one, first + at)) for one in columns) for at in positions)
+            governing = positions.index(int(ranks.argmax()))
+            yield Listing(_listing_name(axis), len(ranks), tuple(map(str, columns)), tuple(positions), rows, governing)
+
+
+def _governing_positions(ranks: Any) -> list[int]:
+    if len(ranks) <= LISTED_ITEMS:
+        return list(range(len(ranks)))
+    candidates = np.flatnonzero(ranks >= np.partition(ranks, -LISTED_ITEMS)[-LISTED_ITEMS])
+    return list(candidates[np.argsort(-ranks[candidates], kind="stable")[:LISTED_ITEMS]].tolist())
+
+
+def _listing_name(axis: Axis) -> str:
+    return str(Target("cycles" if axis[0] == "cycle" else axis[0], axis[1]))
+
+
+def _cited(citation: Citation) -> dict[str, Any]:
+    rule = citation.rule
+    return {
+        "standard": rule and rule.pack,
+        "clause": citation.clause,
+        "evidence": citation.evidence,
+        "sources": citation.sources,
+        "note": " ".join(citation.notes) or None,
+        "rule": rule and rule.name,
+        "file": rule and rule.file,
+        "line": citation.line,
+    }
