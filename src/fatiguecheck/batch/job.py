@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from fatiguecheck import api
+from fatiguecheck.engine.confirmations import Confirmations
 from fatiguecheck.engine.profile import Profile
 from fatiguecheck.rulebook.rulebook import Rulebook, open_rulebook
 from fatiguecheck.rulebook.rules import PackFiles
@@ -20,7 +20,7 @@ class Basis:
 
     rule_folders: tuple[Path, ...] = field(default=(), compare=False)
     profile: Profile | None = field(default=None, compare=False)
-    confirmations: Any = field(default=None, compare=False)
+    confirmations: Confirmations | None = field(default=None, compare=False)
     sent_packs: tuple[PackFiles, ...] = field(default=(), compare=False)
     """In place of `rule_folders`, on a machine that does not have those."""
     identity: str = field(default_factory=secrets.token_hex, repr=False)
@@ -57,6 +57,5 @@ def run_job(job: Job) -> api.Run:
     """Raises `InputError` for bad input."""
     basis, rulebook = _loaded(job.basis)
     submission = read_submission(job.path, rulebook, allow_outside_files=job.allow_outside_files, progress=job.progress)
-    extra = {} if basis.confirmations is None else {"confirmations": basis.confirmations}
     traced = job.traced or len(submission.locations) <= job.traced_up_to
-    return api.run(submission, rulebook, profile=basis.profile, as_of=job.as_of, traced=traced, **extra)
+    return api.run(submission, rulebook, profile=basis.profile, as_of=job.as_of, confirmations=basis.confirmations, traced=traced)

@@ -40,7 +40,7 @@ def accepted_values(field: Input) -> str:
             field.type, field.unit or "a number"
         )
     bounds = {"above": field.above, "at least": field.minimum, "below": field.below, "at most": field.maximum}
-    parts = [kind, *(f"{word} {format_value(bound)}" for word, bound in bounds.items() if bound is not None)]
+    parts = [kind, *(f"{word} {format_value(bound, digits=8)}" for word, bound in bounds.items() if bound is not None)]
     if field.default is not None:
         default = str(field.default).lower() if isinstance(field.default, bool) else format_value(field.default)
         parts.append(f"default {default}")

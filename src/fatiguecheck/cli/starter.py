@@ -2,6 +2,7 @@
 
 import json
 import re
+import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -19,6 +20,8 @@ from fatiguecheck.submission.read import read_submission
 _COMPONENT = {"id": "my-component", "title": "Example values, to be replaced", "revision": "A"}
 _LOCATION_ID = "location-1"
 _COMMENT_COLUMN = 38
+_LINE_LENGTH = 116
+_JOINT_GROUPS = ("material", "weld", "geometry", "loading")
 _PLAIN_WORD = re.compile(r"(?!(true|false|null|yes|no|on|off)$)[a-z][\w@./-]*", re.ASCII | re.IGNORECASE)
 _NO_VALUE: Any = object()
 _PREAMBLE = """\
@@ -61,8 +64,7 @@ class Starter:
 
     def _lines(self, branch: "_Branch", path: tuple[str, ...]) -> Iterator[str]:
         margin = "  " * (len(path) + 2)
-        # What is filled in comes first, and plain fields before groups.
-        for key, node in sorted(branch.items(), key=lambda item: (not _filled(item[1]), isinstance(item[1], _Branch))):
+        for key, node in sorted(branch.items(), key=_reading_order):
             line = f"{margin}{'' if _filled(node) else '# '}{key}:"
             if isinstance(node, _Branch):
                 yield from [""] * (not path)
@@ -72,7 +74,9 @@ class Starter:
             else:
                 line += "" if node is _NO_VALUE else f" {_flow(node)}"
                 comment = printable(self.comments[".".join((*path, key))])
-                yield f"{line:{_COMMENT_COLUMN - 2}}  # {comment}" if comment else line
+                parts = textwrap.wrap(comment, _LINE_LENGTH - _COMMENT_COLUMN - 2, break_on_hyphens=False)
+                yield f"{line:{_COMMENT_COLUMN - 2}}  # {parts[0]}" if parts else line
+                yield from (f"{'':{_COMMENT_COLUMN}}#   {part}" for part in parts[1:])
 
 
 class _Branch(dict[str, Any]):
@@ -81,6 +85,12 @@ class _Branch(dict[str, Any]):
 
 def _filled(node: Any) -> bool:
     return any(map(_filled, node.values())) if isinstance(node, _Branch) else node is not _NO_VALUE
+
+
+def _reading_order(item: tuple[str, Any]) -> tuple[bool, int, bool]:
+    """Plain fields, the joint's groups, then each standard's; within these, what is filled in comes first."""
+    key, node = item
+    return isinstance(node, _Branch), (*_JOINT_GROUPS, key).index(key), not _filled(node)
 
 
 def _nested(values: Mapping[str, Any], kind: type[dict[str, Any]]) -> Any:
