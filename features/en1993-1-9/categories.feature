@@ -12,14 +12,12 @@ Feature: Choosing the category
   Scenario: A declared category is marked as the submitter's
     Then an assumption mentions "80 MPa for the normal stress is the submitter's"
     And an assumption mentions "k_s = 1"
-    And the check "normal.declared_category" passes
 
   Scenario: A category from the catalogue comes with its requirements and companion checks
     Given "en1993-1-9.normal" is set to {detail: 8.4/9}
     Then no assumption mentions "was not looked up"
     And a condition mentions "nominal stress in the carrying plate"
     And a condition mentions "8.5/10"
-    And the check "normal.one_category" does not apply
 
   Scenario: No category may be declared above the highest of its kind
     Given "en1993-1-9.truss.model" is set to rigid-jointed
@@ -35,6 +33,8 @@ Feature: Choosing the category
       | en1993-1-9.shear = {fat: 100.1}; loading = {shear: {range: 50, cycles: 1e6}}             |            | above 100  |
       | en1993-1-9.shear = {fat: 90, curve: stud}; loading = {shear: {range: 50, cycles: 1e6}}   | pass       |            |
       | en1993-1-9.shear = {fat: 90.1, curve: stud}; loading = {shear: {range: 50, cycles: 1e6}} |            | above 90   |
+    When the changes approach = hot-spot; en1993-1-9.normal.fat = 125
+    Then the check "normal.declared_category" refuses the submission
 
   Scenario: A detail leaves nothing to declare
     Then these variations hold:
@@ -43,6 +43,8 @@ Feature: Choosing the category
       | {detail: 8.4/5, curve: lattice} | Give either |
       | {detail: 8.4/5, k_s: 0.9}       | Give either |
       | {detail: 8.4/77}                | 8.4/7       |
+    When "en1993-1-9.normal.detail" is set to 8.4/5
+    Then the check "normal.one_category" refuses the submission
 
   Scenario: The category must suit the stress
     Then these variations hold:

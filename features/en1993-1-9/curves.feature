@@ -85,11 +85,11 @@ Feature: Strength curves
     Given the changes weld.crack_site = root; en1993-1-9.normal = {detail: 8.10/4}
     Then these variations hold:
       | en1993-1-9.normal.starred_alternative | loading.normal.range | -> normal.fat | -> normal.life | -> normal.cut_off |
-      |                                       | 40                   | 36            | 1458000        | 14.56967392       |
-      | false                                 | 25                   | 36            | unlimited      |                   |
-      | true                                  | 40                   | 40            | 2e6            | 14.75944374       |
+      |                                       | 40                   | 36            | 1458000        |                   |
+      | false                                 | 25                   | 36            | unlimited      | 14.56967392       |
+      | true                                  | 40                   | 40            | 2e6            |                   |
       | true                                  | 25                   | 40            | 8192000        |                   |
-      | true                                  | 23.39                | 40            | unlimited      |                   |
+      | true                                  | 23.39                | 40            | unlimited      | 14.75944374       |
 
   Scenario: Below its knee the starred alternative has a slope of 5, which no source confirms
     Given the changes weld.crack_site = root; en1993-1-9.normal = {detail: 8.10/4, starred_alternative: true}
@@ -116,9 +116,9 @@ Feature: Strength curves
 
   Scenario: The plot shows the design curve and the load
     Then the plot "normal.sn_curve" has a series "Design curve" through (2e6, 80)
-    And the plot "normal.sn_curve" has a series "Design curve" through (5e6, 58.94450398)
-    And the plot "normal.sn_curve" has a series "Design curve" through (1e8, 32.37705316)
-    And the plot "normal.sn_curve" has a series "Fatigue limit" through (5e6, 58.94450398)
+    And the plot "normal.sn_curve" has a series "Design curve" through (5e6, 58.9445) within 0.001 %
+    And the plot "normal.sn_curve" has a series "Design curve" through (1e8, 32.3771) within 0.001 %
+    And the plot "normal.sn_curve" has a series "Fatigue limit" through (5e6, 58.9445) within 0.001 %
     And the plot "normal.sn_curve" has a series "Design spectrum" through (1e6, 70)
     When "loading.normal" is set to {equivalent_range: 60}
     Then the plot "normal.sn_curve" has a series "Equivalent range" through (2e6, 60)

@@ -9,6 +9,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import fatiguecheck
+from fatiguecheck import api
+from fatiguecheck.rulebook.rulebook import open_rulebook
 from tests.features.cells import TOLERANCE, UNKNOWN, agrees, pairs, put, put_assignments, read, records
 
 _STEPS = []
@@ -33,8 +35,6 @@ def find_step(text):
 
 @cache
 def _rulebook_with(folder):
-    from fatiguecheck.rulebook.rulebook import open_rulebook
-
     return open_rulebook([folder])
 
 
@@ -115,8 +115,6 @@ class World:
         if self.rulebook is None:
             return fatiguecheck.check(submission, folder=folder, profile=self._profile, as_of=self._day)
         # The public function would load the changed packs again on every call.
-        from fatiguecheck import api
-
         content = api.read_submission(submission, self.rulebook, folder=folder)
         profile = self._profile and api.load_profile(self._profile)
         return api.run(content, self.rulebook, profile=profile, as_of=self._day).result
@@ -324,6 +322,15 @@ class World:
         message = self.refusal(self.locations)
         assert message, "the submission was accepted"
         assert all(_mentions([message], words) for words in re.findall(r'"([^"]+)"', quoted or "")), message
+
+    @step(r'the check "([^"]+)" refuses the submission')
+    def _refused_by(self, name):
+        # A refusal does not name its check, so it is known by the fixed words of the check's reason.
+        rules = (self.rulebook or open_rulebook()).pack(self.standard).rules
+        reason = (rules.get(name) or rules[name.partition(".")[2]]).definition["reason"]
+        message = self.refusal(self.locations)
+        assert message, "the submission was accepted"
+        assert all(words.strip() in message for words in re.split(r"{[\w.]+}", reason)), message
 
     @step(rf"these variations hold{_WITHIN}")
     def _variations(self, tolerance):
