@@ -40,7 +40,7 @@ def run(
     as_of: date | None = None,
     traced: bool = True,
 ) -> Run:
-    """Evaluate a submission. Without `traced`, values, trace and plots are left out, which is faster for many locations."""
+    """Evaluate a submission. Without `traced`, most values, the trace and the plots are left out, for speed."""
     result, packs, node_fields = evaluate(submission, rulebook, profile, confirmations, as_of, traced)
     return Run(result, submission, packs, profile, node_fields, confirmations)
 

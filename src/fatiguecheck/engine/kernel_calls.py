@@ -35,6 +35,13 @@ if TYPE_CHECKING:
 _HANDED_OVER = ("lambda", "items", "written_list")
 
 
+class _Sealed:
+    """A kernel's own object, kept from numpy, which would unpack a sequence."""
+
+    def __init__(self, content: Any) -> None:
+        self.content = content
+
+
 class _Lambda:
     """A rule's lambda as a function of arrays. It gives NaN where it is unknown, and remembers why."""
 
@@ -126,7 +133,7 @@ def _one_at_a_time(node: Node, frame: Frame, run: Evaluation, plain: dict[int, V
                 arguments.append(_Lambda(arg, one, run))
             elif index in plain:
                 data = pick(plain[index].data, element)
-                arguments.append(data.item() if isinstance(data, np.generic) and arg.type.kind != "number" else data)
+                arguments.append(data if arg.type.kind == "number" else _plain(data))
             else:
                 data, list_gaps = _list_argument(arg, one, run)
                 arguments.append(data)
@@ -144,10 +151,20 @@ def _one_at_a_time(node: Node, frame: Frame, run: Evaluation, plain: dict[int, V
     return Value(_as_data(stacked, node.type), gaps)
 
 
+def _plain(data: Any) -> Any:
+    return data.content if isinstance(data, _Sealed) else data.item() if isinstance(data, np.generic) else data
+
+
+def _sealed(result: Any, type_: Type) -> Any:
+    if type_.members:
+        return {name: _sealed(result[name], member) for name, member in type_.members.items()}
+    return _Sealed(result) if type_.kind == "record" else result
+
+
 def _call_once(kernel: Kernel, arguments: list[Any], type_: Type) -> Value:
     gaps: Gaps = {}
     try:
-        data = _as_data(kernel.function(*arguments), type_)
+        data = _as_data(_sealed(kernel.function(*arguments), type_), type_)
         unanswered = _unanswered(data)
     except OutOfRange as error:
         data, gaps, unanswered = blank(type_), {Gap(str(error)): ALL}, ALL

@@ -100,7 +100,8 @@ class _Adviser:
                 ranges[component] = float(value)
         allowed = {component: _rounded_down(value * factor) for component, value in ranges.items()}
         listed = " and ".join(f"{figure(value)} MPa ({component})" for component, value in allowed.items())
-        text = f"{_effect(after)} with all stresses at {figure(_rounded_down(100 * factor))} %: a largest range of {listed}."
+        share = figure(_rounded_down(100 * factor))
+        text = f"{_effect(after)} with all stresses at {share} %: a largest range of {listed}."
         return Advice("allowable_range", text, next(iter(allowed.values()), None), "MPa")
 
     def remedy(self, outline: Outline, component: str | None) -> Iterator[tuple[int, Advice]]:

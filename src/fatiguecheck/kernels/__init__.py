@@ -37,7 +37,8 @@ def kernel(
     `returns` may map names to types; the function then returns a mapping.
 
     A kernel gets float64 arrays that broadcast together, and marks what it cannot answer with NaN. With a `[]`
-    parameter or `one_at_a_time` it is called for each location with plain numbers, and may raise `OutOfRange`.
+    parameter or `one_at_a_time` it is called for each location with plain numbers, and may raise `OutOfRange`. Such
+    kernels can also hand any object to one another, through a quantity, as the type `data`.
     """
 
     def register(function: _Function) -> _Function:

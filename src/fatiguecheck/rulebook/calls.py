@@ -144,6 +144,8 @@ class _KernelCall:
         kind = kind.strip()
         if kind in ("flag", "text"):
             return FLAG if kind == "flag" else TEXT
+        if kind == "data":
+            return Type("record")
         for variable in self.unsettled:
             self.units.setdefault(variable, Unit())
         try:

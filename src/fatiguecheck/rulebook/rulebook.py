@@ -166,6 +166,11 @@ def _shelves_in(folder: Path, *, show_folder: bool) -> dict[str, _Files]:
     return shelves
 
 
+def packs_in(folder: Path) -> tuple[str, ...]:
+    """The ids of the packs in a folder."""
+    return tuple(sorted(_shelves_in(folder, show_folder=True)))
+
+
 @cache
 def _shipped_rulebook() -> Rulebook:
     return Rulebook(_shelves_in(shipped("rules"), show_folder=False))

@@ -6,8 +6,9 @@ import warnings
 MAX_LENGTH = 2000
 MAX_NESTING = 40
 UNIT_NAMES = frozenset(
-    ("MPa", "GPa", "um", "mm", "m", "km", "N", "kN", "J", "kJ", "degC", "deg", "rad", "s", "h", "year", "Hz", "rpm", "percent")
-)  # fmt: skip
+    {"MPa", "GPa", "um", "mm", "m", "km", "N", "kN", "J", "kJ"}
+    | {"degC", "deg", "rad", "s", "h", "year", "Hz", "rpm", "percent"}
+)
 
 
 class RuleError(ValueError):
