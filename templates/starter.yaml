@@ -21,3 +21,27 @@ examples:
     geometry.toe_ground: false
     iiw.normal.detail: "511"
     iiw.gamma_M: 1.4
+  hfmi-record:
+    weld.treatment: hfmi
+    weld.treatment_record.accepted: true
+    weld.treatment_record.groove_depth: 0.3
+    weld.treatment_record.groove_width: 4
+    material.yield_strength: 355
+    loading.extremes.max: 120
+    loading.extremes.min: 0
+  fkm:
+    fkm.normal.fat: 80
+    fkm.joint_type: transverse-fillet
+    fkm.residual_stress: high
+    fkm.consequence: severe
+    fkm.inspected: false
+  material-acceptance:
+    material.grade: S355JR
+    material.group: null
+    material.yield_strength: null
+    material.tensile_strength: null
+    weld.crack_site: null
+    weld.treatment: null
+    material-acceptance.certificate.yield_strength: 380
+    material-acceptance.certificate.tensile_strength: 520
+    material-acceptance.certificate.elongation: 26

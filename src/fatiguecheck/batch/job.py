@@ -58,4 +58,6 @@ def run_job(job: Job) -> api.Run:
     basis, rulebook = _loaded(job.basis)
     submission = read_submission(job.path, rulebook, allow_outside_files=job.allow_outside_files, progress=job.progress)
     traced = job.traced or len(submission.locations) <= job.traced_up_to
-    return api.run(submission, rulebook, profile=basis.profile, as_of=job.as_of, confirmations=basis.confirmations, traced=traced)
+    return api.run(
+        submission, rulebook, profile=basis.profile, as_of=job.as_of, confirmations=basis.confirmations, traced=traced
+    )

@@ -60,7 +60,7 @@ def summarise(task: Task, run: Run) -> Outcome:
         task.name,
         run.result.verdict,
         tuple(form.of_run(task.name, run) for form in task.formats),
-        utilisation=highest_utilisation(locations),
+        utilisation=None if run.result.verdict == "undetermined" else highest_utilisation(locations),
         waived=sum(check.verdict == "waived" for check in checks),
     )
 

@@ -68,7 +68,9 @@ class Starter:
             line = f"{margin}{'' if _filled(node) else '# '}{key}:"
             if isinstance(node, _Branch):
                 yield from [""] * (not path)
-                yield from (f"{margin}# {text}" for text in _LOADING_HELP if (*path, key) == ("loading",) and _filled(node))
+                yield from (
+                    f"{margin}# {text}" for text in _LOADING_HELP if (*path, key) == ("loading",) and _filled(node)
+                )
                 yield line
                 yield from self._lines(node, (*path, key))
             else:

@@ -29,11 +29,12 @@ def explanation(location: LocationResult, standard: str, style: Style, value: st
     steps = assessment.trace if value is None else feeding(assessment.trace, value)
     verdict = style.verdict(assessment.verdict) if assessment.binding else "informative, decides nothing"
     about = (assessment.title, location.reason, assessment.nodes and nodes_text(assessment.nodes))
+    notes_shown: set[str] = set()
     blocks = [
         [f"{style.bold(f'{location.id} against {standard}')}: {verdict}"]
         + [style.paragraph(text) for text in about if text],
         _inputs([step for step in steps if step.kind in _GIVEN], style),
-        *(list(_step_lines(step, standard, style)) for step in steps if step.kind not in _GIVEN),
+        *(list(_step_lines(step, standard, style, notes_shown)) for step in steps if step.kind not in _GIVEN),
         *(list(_listing_lines(listing, steps, style)) for listing in assessment.listings),
         *(_outcome(assessment, location.unread, style) if value is None else ()),
     ]
@@ -54,27 +55,38 @@ def _origin(step: Step) -> str:
         return "not given"
     if step.kind == "default":
         return f"default ({_citation(step.clause, step.evidence)})"
-    return f"{step.pointer or 'the loading'}, typed {step.typed}" if step.typed else step.pointer or "the loading"
+    typed = f"typed {step.typed}" if step.typed and step.typed != step.value else None
+    return _citation(step.pointer or "the loading", typed)
 
 
 def _citation(*parts: str | None) -> str:
     return ", ".join(filter(None, parts))
 
 
-def _step_lines(step: Step, standard: str, style: Style) -> Iterator[str]:
+def _sides(step: Step) -> list[str]:
+    """The formula, the numbers put in and the value, without those that would say the same again."""
+    sides = [step.formula, step.substituted if step.formula not in step.operands else None]
+    if step.kind != "function" or step.value is not None:  # a function's value is that of the step that calls it
+        sides.append(_value(step))
+    return list(dict.fromkeys(" ".join(side.split()) for side in sides if side)) or [ABSENT]
+
+
+def _step_lines(step: Step, standard: str, style: Style, notes_shown: set[str]) -> Iterator[str]:
     yield style.paragraph(f"{step.name}: {step.title}", hang=2, bold=True)
     if step.branch:
         yield style.paragraph(f"Taken: {step.branch}", 2, hang=2)
-    sides = list(
-        dict.fromkeys(" ".join(side.split()) for side in (step.formula, step.substituted, _value(step)) if side)
-    )
+    sides = _sides(step)
     symbol = step.symbol or step.name
     if len(one_line := " = ".join([symbol, *sides])) <= (style.width or 120) - 2:
         yield style.paragraph(one_line, 2)
     else:
         yield style.paragraph(f"{symbol} = {sides[0]}", 2, hang=len(symbol) + 3)
         yield from (style.paragraph(f"= {side}", len(symbol) + 3, hang=2) for side in sides[1:])
-    yield from (style.paragraph(text, 2) for text in (step.unknown, step.note) if text)
+    if step.unknown:
+        yield style.paragraph(step.unknown, 2)
+    if step.note and step.note not in notes_shown:
+        notes_shown.add(step.note)
+        yield style.paragraph(step.note, 2)
     source = _citation(
         step.standard if step.standard != standard else None,
         f"clause {step.clause}" if step.clause and step.clause[0].isdigit() else step.clause,

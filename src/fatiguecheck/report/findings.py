@@ -63,8 +63,8 @@ def headline(check: Check) -> str:
 def grounds(check: Check) -> list[str]:
     """Sentences on why a check did not pass, what to supply, and who waived it."""
     sentences = [check.reason] if check.reason else []
-    if check.missing:
-        sentences.append(f"Supply: {', '.join(check.missing)}.")
+    if unnamed := [name for name in check.missing if name not in check.reason]:
+        sentences.append(f"Missing: {', '.join(unnamed)}.")
     if check.waiver:
         sentences.append(waiver_text(check.waiver))
     return sentences

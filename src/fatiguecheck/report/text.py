@@ -60,6 +60,11 @@ def highest_utilisation(locations: Iterable[LocationResult]) -> float | None:
     )
 
 
+def _settled(assessment: Assessment) -> float | None:
+    """While a check is open, the highest utilisation of the others would only reassure falsely."""
+    return None if assessment.verdict == "undetermined" and assessment.binding else assessment.utilisation
+
+
 def _waived(locations: Iterable[LocationResult]) -> Iterator[Finding]:
     for location in locations:
         for standard, assessment in location.assessments.items():
@@ -71,7 +76,7 @@ def _rows(location: LocationResult) -> Iterator[tuple[str, ...]]:
         verdict: str = assessment.verdict if assessment.binding else "informative"
         if verdict == "pass" and any(check.waiver for check in assessment.checks):
             verdict = "waived"
-        yield location.id, standard, assessment.governing or ABSENT, format_utilisation(assessment.utilisation), verdict
+        yield location.id, standard, assessment.governing or ABSENT, format_utilisation(_settled(assessment)), verdict
     for finding in location_findings(location):
         if not finding.standard:
             yield location.id, ABSENT, finding.check.id, ABSENT, finding.check.verdict
@@ -92,10 +97,13 @@ def _location_block(location: LocationResult, style: Style) -> list[str]:
 def _assessment_lines(assessment: Assessment, style: Style) -> Iterator[str]:
     if assessment.nodes:
         yield style.paragraph(nodes_text(assessment.nodes), 4, hang=2)
-    yield from check_lines([check for check in assessment.checks if check.verdict in _HELD_UP], style, 4)
+    held_up = {check.id: check for check in assessment.checks if check.verdict in _HELD_UP}
+    disputed = [(claim, held_up.pop(f"claim.{claim.name}", None)) for claim in assessment.claims if not claim.agrees]
+    yield from check_lines(held_up.values(), style, 4)
+    for claim, check in disputed:
+        yield style.judged(check.verdict if check else "note", f"claim.{claim_text(claim)}", 4)
     if not assessment.binding:
         yield from (style.paragraph(text, 4, hang=2) for text in _main_values(assessment))
-    yield from style.section("Claims that disagree", [claim_text(c) for c in assessment.claims if not c.agrees], 4)
     yield from style.section("What would pass", [advice.text for advice in assessment.advice], 4)
 
 
