@@ -30,6 +30,8 @@ Feature: Table 8.10: top flange to web junction of runway beams
       | normal.slope | 3    |
       | normal.k_s   | 1    |
       | verdict      | pass |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.10/3, runway beam: web to flange, partial-penetration or only effectively full-penetration weld
     Given the location has:
@@ -67,6 +69,8 @@ Feature: Table 8.10: top flange to web junction of runway beams
       | normal.slope | 3    |
       | normal.k_s   | 1    |
       | verdict      | pass |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.10/6, runway beam: T-section flange, partial-penetration or only effectively full-penetration weld
     Given the location has:

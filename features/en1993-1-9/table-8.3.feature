@@ -33,6 +33,8 @@ Feature: Table 8.3: transverse butt welds
       | thickness = 25                          | 112           | 1             |
       | thickness = 26                          | 112           | 0.9921865424  |
       | thickness = 50                          | 112           | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/2, flange or web butt splice made before the girder is assembled, ground flush
     Given the location has:
@@ -56,6 +58,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 112           | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/3, full-section butt weld in a rolled section, no cope hole, ground flush
     Given the location has:
@@ -79,6 +83,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 112           | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/4, tapered transverse butt splice, ground flush
     Given the location has:
@@ -106,6 +112,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 112           | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/5, transverse butt splice in plate or flat, low cap
     Given the location has:
@@ -133,6 +141,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | geometry.flat_position = false          | unknown       |               |
       | thickness = 50                          | 90            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/6, full-section butt weld in a rolled section, no cope hole, low cap
     Given the location has:
@@ -158,6 +168,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 90            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/7, tapered transverse butt splice, low cap
     Given the location has:
@@ -189,6 +201,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | geometry.flat_position = false          | unknown       |               |
       | thickness = 50                          | 90            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/8, full-section butt weld in a rolled section with cope holes, ground flush
     Given the location has:
@@ -212,6 +226,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 90            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/9, transverse butt splice in a welded plate girder, no cope hole, as welded
     Given the location has:
@@ -237,6 +253,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 80            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/10, full-section butt weld in a rolled section with cope holes, as welded
     Given the location has:
@@ -262,6 +280,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 80            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/11, transverse butt splice in plate, flat, rolled section or plate girder, as welded
     Given the location has:
@@ -287,6 +307,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.ndt = false                    | unknown       |               |
       | geometry.run_off_pieces_removed = false | unknown       |               |
       | thickness = 50                          | 80            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/12, full-section butt weld in a rolled section, no cope hole, no NDT
     Given the location has:
@@ -304,6 +326,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.welded_both_sides | geometry.run_off_pieces_removed | -> normal.fat |
       | false                      | true                            | unknown       |
       | true                       | false                           | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/13, transverse butt weld from one side, no backing
     Given the location has:
@@ -343,6 +367,8 @@ Feature: Table 8.3: transverse butt welds
       | 10.01                          | true                      | 20        | 71            | 1             |
       | 15                             | false                     | 20        | unknown       |               |
       | 15                             | true                      | 50        | 71            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/15, tapered transverse butt weld on a backing strip
     Given the location has:
@@ -368,6 +394,8 @@ Feature: Table 8.3: transverse butt welds
       | geometry.taper_slope = 0.251           | unknown       |               |
       | geometry.backing_good_fit = false      | unknown       |               |
       | thickness = 50                         | 71            | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/16, transverse butt weld on a permanent backing strip, fillets near the edge or fit not assured
     Given the location has:
@@ -387,6 +415,8 @@ Feature: Table 8.3: transverse butt welds
       | 0.249                | 20        | 50            | 1             |
       | 0.25                 | 20        | 50            | 1             |
       | 0.251                | 20        | unknown       |               |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/17, transverse butt weld between unequal thicknesses without a taper
     Given the location has:
@@ -415,6 +445,8 @@ Feature: Table 8.3: transverse butt welds
       | thickness = 50                            | 71            | 0.8705505633  |
       | geometry.misalignment = 3                 | 71            | 0.8840059821  |
       | thickness = 40; geometry.misalignment = 3 | 71            | 0.7939596086  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/18, transverse butt weld where flanges cross, square corners
     Given the location has:
@@ -426,6 +458,8 @@ Feature: Table 8.3: transverse butt welds
       | normal.slope | 3    |
       | normal.k_s   | 1    |
       | verdict      | pass |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.3/19, transverse butt weld where flanges cross, with a transition radius
     Given the location has:
@@ -456,3 +490,5 @@ Feature: Table 8.3: transverse butt welds
       | true                   | 149.99                     | 600                        | 71            |
       | true                   | 150                        | 600                        | 71            |
       | true                   | 150.01                     | 600                        | 90            |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined

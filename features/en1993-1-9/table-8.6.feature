@@ -29,6 +29,8 @@ Feature: Table 8.6: hollow sections
       | 12.49     | 20                | 71            |
       | 12.5      | 20                | 71            |
       | 12.51     | 20                | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.6/2, slotted tube welded to a plate, hole at the slot end
     Given the location has:
@@ -74,6 +76,8 @@ Feature: Table 8.6: hollow sections
       | 0.099                    | 10        | 90            |
       | 0.1                      | 10        | 90            |
       | 0.101                    | 10        | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.6/4, end-to-end butt weld of rectangular hollow sections
     Given the location has:
@@ -98,6 +102,8 @@ Feature: Table 8.6: hollow sections
       | 0.099                    | 10        | 71            |
       | 0.1                      | 10        | 71            |
       | 0.101                    | 10        | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.6/5, hollow section fillet welded to another member, weld not load-carrying
     Given the location has:
@@ -139,6 +145,8 @@ Feature: Table 8.6: hollow sections
       | 12.49     | 56            |
       | 12.5      | 56            |
       | 12.51     | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.6/7, rectangular hollow sections butt welded to an intermediate plate
     Given the location has:
@@ -159,6 +167,8 @@ Feature: Table 8.6: hollow sections
       | 12.49     | 50            |
       | 12.5      | 50            |
       | 12.51     | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.6/8, circular hollow sections fillet welded to an intermediate plate
     Given the location has:

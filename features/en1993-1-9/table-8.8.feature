@@ -64,6 +64,8 @@ Feature: Table 8.8: orthotropic decks with closed stringers
       | normal.slope | 3    |
       | normal.k_s   | 1    |
       | verdict      | pass |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.8/5, closed stringer splice, full-penetration butt weld from both sides, no backing
     Given the location has:
@@ -104,6 +106,8 @@ Feature: Table 8.8: orthotropic decks with closed stringers
       | geometry.ground_flush = false; geometry.ndt = false; geometry.convexity_ratio = 0.15                    | unknown       |               |
       | geometry.ground_flush = false; geometry.run_off_pieces_removed = false; geometry.convexity_ratio = 0.15 | unknown       |               |
       | thickness = 50                                                                                          | 112           | 0.8705505633  |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: 8.8/6, cross girder web between the cut-outs
     Given the location has:

@@ -30,6 +30,8 @@ Feature: Table B.1: categories for hot-spot stress
       | geometry.welded_both_sides = false      | unknown       |
       | geometry.ndt = false                    | unknown       |
       | geometry.run_off_pieces_removed = false | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: B.1/2, hot spot: full-penetration butt joint, as welded
     Given the location has:
@@ -48,6 +50,8 @@ Feature: Table B.1: categories for hot-spot stress
       | geometry.welded_both_sides | geometry.run_off_pieces_removed | -> normal.fat |
       | false                      | true                            | unknown       |
       | true                       | false                           | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: B.1/3, hot spot: cruciform joint with full-penetration K-butt welds
     Given the location has:
@@ -66,6 +70,8 @@ Feature: Table B.1: categories for hot-spot stress
       | 59.99              | 100           |
       | 60                 | 100           |
       | 60.01              | unknown       |
+    When "weld.penetration" is set to partial
+    Then the check "normal.penetration_fit" is undetermined
 
   Scenario: B.1/4, hot spot: fillet weld that carries no load
     Given the location has:

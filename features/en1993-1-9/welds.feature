@@ -71,3 +71,21 @@ Feature: The detail and the weld
       | {penetration: fillet, load_carrying: false} | not: root is checked elsewhere |
       | {crack_site: root, penetration: fillet}     | not: root is checked elsewhere |
       | {crack_site: toe, penetration: full}        | not: root is checked elsewhere |
+
+  Scenario: So is the root of an attachment whose weld is said to carry load
+    Given the changes en1993-1-9.normal = {detail: 8.4/5}
+    Then these variations hold:
+      | weld                                        | -> condition                   |
+      | {penetration: fillet, load_carrying: true}  | root is checked elsewhere      |
+      | {penetration: fillet, load_carrying: false} | not: root is checked elsewhere |
+      | {penetration: full, load_carrying: true}    | not: root is checked elsewhere |
+
+  @clause-table-8.10
+  Scenario: A fillet weld cannot take the category of a full-penetration weld
+    Given the changes en1993-1-9.normal = {detail: 8.10/2}
+    Then these variations hold:
+      | weld.penetration | changes                          | -> check normal.penetration_fit | -> verdict   |
+      | full             |                                  | pass                            | pass         |
+      | fillet           |                                  | undetermined                    | undetermined |
+      |                  |                                  | not-applicable                  | pass         |
+      | fillet           | en1993-1-9.normal.detail = 8.4/9 | not-applicable                  | pass         |

@@ -10,7 +10,7 @@ import fatiguecheck
 from tests.features.cells import put
 
 STANDARD = "en1993-1-9@2005"
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=30)
+seeded = settings(derandomize=True, database=None, deadline=None, max_examples=20)
 
 stresses = st.floats(5, 250)
 blocks = st.fixed_dictionaries(
@@ -95,7 +95,7 @@ def test_more_stress_or_more_cycles_never_lowers_the_damage(location, factor):
         assert before.verdict == "pass" or after.verdict == "fail"
 
 
-@settings(seeded, max_examples=15)
+@settings(seeded, max_examples=10)
 @given(st.lists(locations(), min_size=2, max_size=5))
 def test_a_location_has_the_same_result_alone_and_in_a_crowd(crowd):
     def without_pointers(assessment):

@@ -50,6 +50,7 @@ catalogues:
       detail_approach: {title: Kind of stress for the detail, type: text, default: nominal}
       size_effect: {title: Size effect of the detail, type: text, default: none}
       cracks_at: {title: Where the detail cracks, type: text}
+      full_penetration: {title: The detail is a full-penetration weld, type: flag, default: false}
       root_check: {title: When the detail owes a root check, type: text, default: never}
 
 tables:

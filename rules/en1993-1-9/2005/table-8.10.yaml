@@ -17,7 +17,7 @@ entries:
       keywords: [crane, wheel]
       conditions:
         - "The stress given for 8.10/2 is: vertical compressive stress range in the web from the wheel load."
-      values: {category: 71, cracks_at: toe}
+      values: {category: 71, cracks_at: toe, full_penetration: true}
 
     "8.10/3":
       title: "Runway beam: web to flange, partial-penetration or only effectively full-penetration weld"
@@ -44,7 +44,7 @@ entries:
       keywords: [crane, wheel]
       conditions:
         - "The stress given for 8.10/5 is: vertical compressive stress range in the web from the wheel load."
-      values: {category: 71, cracks_at: toe}
+      values: {category: 71, cracks_at: toe, full_penetration: true}
 
     "8.10/6":
       title: "Runway beam: T-section flange, partial-penetration or only effectively full-penetration weld"

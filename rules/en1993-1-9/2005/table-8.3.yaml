@@ -12,7 +12,7 @@ entries:
           sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress.
       requires: ground_flush and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 112, cracks_at: root, size_effect: thickness}
+      values: {category: 112, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/2":
       title: Flange or web butt splice made before the girder is assembled, ground flush
@@ -25,7 +25,7 @@ entries:
           sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress.
       requires: ground_flush and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 112, cracks_at: root, size_effect: thickness}
+      values: {category: 112, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/3":
       title: Full-section butt weld in a rolled section, no cope hole, ground flush
@@ -38,7 +38,7 @@ entries:
           sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress; only for a rolled section that is cut and rewelded.
       requires: ground_flush and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 112, cracks_at: root, size_effect: thickness}
+      values: {category: 112, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/4":
       title: Tapered transverse butt splice, ground flush
@@ -51,7 +51,7 @@ entries:
           sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress; taper in width or thickness at most 1:4.
       requires: ground_flush and welded_both_sides and ndt and run_off_pieces_removed and taper_slope <= 0.25
-      values: {category: 112, cracks_at: root, size_effect: thickness}
+      values: {category: 112, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/5":
       title: Transverse butt splice in plate or flat, low cap
@@ -64,7 +64,7 @@ entries:
           both sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress; welded in the flat position.
       requires: convexity_ratio <= 0.10 and welded_both_sides and ndt and run_off_pieces_removed and flat_position
-      values: {category: 90, cracks_at: toe, size_effect: thickness}
+      values: {category: 90, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/6":
       title: Full-section butt weld in a rolled section, no cope hole, low cap
@@ -77,7 +77,7 @@ entries:
           both sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress.
       requires: convexity_ratio <= 0.10 and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 90, cracks_at: toe, size_effect: thickness}
+      values: {category: 90, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/7":
       title: Tapered transverse butt splice, low cap
@@ -96,7 +96,7 @@ entries:
         and run_off_pieces_removed
         and flat_position
         and taper_slope <= 0.25
-      values: {category: 90, cracks_at: toe, size_effect: thickness}
+      values: {category: 90, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/8":
       title: Full-section butt weld in a rolled section with cope holes, ground flush
@@ -109,7 +109,7 @@ entries:
           sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress; both sections of the same size, with no mismatch from rolling tolerances.
       requires: ground_flush and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 90, cracks_at: toe, size_effect: thickness}
+      values: {category: 90, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/9":
       title: Transverse butt splice in a welded plate girder, no cope hole, as welded
@@ -122,7 +122,7 @@ entries:
           backing; welded from both sides; checked by NDT; run-on and run-off pieces used and removed, plate edges
           ground flush along the stress.
       requires: convexity_ratio <= 0.20 and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 80, cracks_at: toe, size_effect: thickness}
+      values: {category: 80, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/10":
       title: Full-section butt weld in a rolled section with cope holes, as welded
@@ -136,7 +136,7 @@ entries:
           backing; welded from both sides; checked by NDT; run-on and run-off pieces used and removed, plate edges
           ground flush along the stress.
       requires: convexity_ratio <= 0.10 and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 80, cracks_at: toe, size_effect: thickness}
+      values: {category: 80, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/11":
       title: Transverse butt splice in plate, flat, rolled section or plate girder, as welded
@@ -149,7 +149,7 @@ entries:
           backing; welded from both sides; checked by NDT; run-on and run-off pieces used and removed, plate edges
           ground flush along the stress.
       requires: convexity_ratio <= 0.20 and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 80, cracks_at: toe, size_effect: thickness}
+      values: {category: 80, cracks_at: toe, size_effect: thickness, full_penetration: true}
 
     "8.3/12":
       title: Full-section butt weld in a rolled section, no cope hole, no NDT
@@ -162,7 +162,7 @@ entries:
           Detail 8.3/12 requires: welded from both sides; run-on and run-off pieces used and removed, plate edges
           ground flush along the stress.
       requires: welded_both_sides and run_off_pieces_removed
-      values: {category: 63, cracks_at: toe}
+      values: {category: 63, cracks_at: toe, full_penetration: true}
 
     "8.3/13":
       title: Transverse butt weld from one side, no backing
@@ -191,7 +191,7 @@ entries:
           Detail 8.3/14 requires: fillet welds holding the backing strip stop at least 10 mm short of the plate edges;
           tack welds lie inside the butt weld.
       requires: backing_edge_distance >= 10*mm and backing_good_fit
-      values: {category: 71, cracks_at: root, size_effect: thickness}
+      values: {category: 71, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/15":
       title: Tapered transverse butt weld on a backing strip
@@ -207,7 +207,7 @@ entries:
           Detail 8.3/15 requires: fillet welds holding the backing strip stop at least 10 mm short of the plate edges;
           tack welds lie inside the butt weld; taper at most 1:4.
       requires: backing_edge_distance >= 10*mm and backing_good_fit and taper_slope <= 0.25
-      values: {category: 71, cracks_at: root, size_effect: thickness}
+      values: {category: 71, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/16":
       title: Transverse butt weld on a permanent backing strip, fillets near the edge or fit not assured
@@ -218,7 +218,7 @@ entries:
         - "The stress given for 8.3/16 is: nominal stress across the weld, in the thinner plate."
         - "Detail 8.3/16 requires: taper, if any, at most 1:4; curved plates allowed."
       requires: taper_slope <= 0.25
-      values: {category: 50, cracks_at: root, size_effect: thickness}
+      values: {category: 50, cracks_at: root, size_effect: thickness, full_penetration: true}
 
     "8.3/17":
       title: Transverse butt weld between unequal thicknesses without a taper
@@ -231,7 +231,7 @@ entries:
         - "The stress given for 8.3/17 is: nominal stress in the thinner plate t1."
         - "Detail 8.3/17 requires: centrelines aligned; any offset e enters through k_s; weld face slope at most 1:2."
       requires: adjoining_thickness >= thickness and weld_face_slope <= 0.5
-      values: {category: 71, cracks_at: toe, size_effect: thickness and offset}
+      values: {category: 71, cracks_at: toe, size_effect: thickness and offset, full_penetration: true}
 
     "8.3/18":
       title: Transverse butt weld where flanges cross, square corners
@@ -240,7 +240,7 @@ entries:
       conditions:
         - "The stress given for 8.3/18 is: nominal stress across the weld, in the thinner plate."
         - "Beside 8.3/18, these are checked too where they occur: the continuous flange (8.4/4 or 8.4/5)."
-      values: {category: 40, cracks_at: toe}
+      values: {category: 40, cracks_at: toe, full_penetration: true}
 
     "8.3/19":
       title: Transverse butt weld where flanges cross, with a transition radius
@@ -258,7 +258,7 @@ entries:
           ground along the stress until no transverse toe remains.
         - "Beside 8.3/19, these are checked too where they occur: the continuous flange (8.4/4 or 8.4/5)."
       requires: radius_ground
-      values: {cracks_at: toe}
+      values: {cracks_at: toe, full_penetration: true}
       variants:
         - {when: transition_radius >= attachment_length / 3 or transition_radius > 150*mm, values: {category: 90}}
         - when: transition_radius <= 150*mm and attachment_length / 6 <= transition_radius < attachment_length / 3

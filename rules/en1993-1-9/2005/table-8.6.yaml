@@ -10,7 +10,7 @@ entries:
         - "The stress given for 8.6/1 is: nominal stress in the tube."
         - "Detail 8.6/1 requires: tube diameter under 200 mm."
       requires: thickness <= 12.5*mm and diameter < 200*mm
-      values: {category: 71, cracks_at: toe}
+      values: {category: 71, cracks_at: toe, full_penetration: true}
 
     "8.6/2":
       title: Slotted tube welded to a plate, hole at the slot end
@@ -38,7 +38,7 @@ entries:
           Detail 8.6/3 requires: cap height at most 10 % of the weld width, blending smoothly; welded in the flat
           position, inspected, within EN 1090 tolerances (unverified).
       requires: convexity_ratio <= 0.10
-      values: {cracks_at: root}
+      values: {cracks_at: root, full_penetration: true}
       variants:
         - {when: thickness <= 8*mm, values: {category: 71}}
         - {when: 8*mm < thickness <= 12.5*mm, values: {category: 90}}
@@ -55,7 +55,7 @@ entries:
           Detail 8.6/4 requires: cap height at most 10 % of the weld width, blending smoothly; welded in the flat
           position, inspected, within EN 1090 tolerances (unverified).
       requires: convexity_ratio <= 0.10
-      values: {cracks_at: root}
+      values: {cracks_at: root, full_penetration: true}
       variants:
         - {when: thickness <= 8*mm, values: {category: 56}}
         - {when: 8*mm < thickness <= 12.5*mm, values: {category: 71}}
@@ -79,7 +79,7 @@ entries:
       conditions:
         - "The stress given for 8.6/6 is: nominal stress in the tube."
         - "Detail 8.6/6 requires: load-carrying weld, inspected, within EN 1090 tolerances (unverified)."
-      values: {cracks_at: root}
+      values: {cracks_at: root, full_penetration: true}
       variants:
         - {when: thickness <= 8*mm, values: {category: 50}}
         - {when: 8*mm < thickness <= 12.5*mm, values: {category: 56}}
@@ -92,7 +92,7 @@ entries:
       conditions:
         - "The stress given for 8.6/7 is: nominal stress in the tube."
         - "Detail 8.6/7 requires: load-carrying weld, inspected, within EN 1090 tolerances (unverified)."
-      values: {cracks_at: root}
+      values: {cracks_at: root, full_penetration: true}
       variants:
         - {when: thickness <= 8*mm, values: {category: 45}}
         - {when: 8*mm < thickness <= 12.5*mm, values: {category: 50}}

@@ -42,7 +42,7 @@ entries:
       conditions:
         - "The stress given for 8.8/4 is: direct stress range along the stringer."
         - "Detail 8.8/4 requires: tack welds of the backing lie inside the finished butt weld."
-      values: {category: 71, cracks_at: root}
+      values: {category: 71, cracks_at: root, full_penetration: true}
 
     "8.8/5":
       title: Closed stringer splice, full-penetration butt weld from both sides, no backing
@@ -53,7 +53,7 @@ entries:
         - "The stress given for 8.8/5 is: direct stress range along the stringer."
         - "Detail 8.8/5 requires: workmanship as table 8.3: details 1, 2, 4 for 112; 5, 7 for 90; 9, 11 for 80."
       requires: welded_both_sides and ndt and run_off_pieces_removed
-      values: {cracks_at: toe, size_effect: thickness}
+      values: {cracks_at: toe, size_effect: thickness, full_penetration: true}
       variants:
         - {when: ground_flush, values: {category: 112}}
         - {when: not ground_flush and convexity_ratio <= 0.10 and flat_position, values: {category: 90}}

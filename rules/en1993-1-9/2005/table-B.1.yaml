@@ -12,7 +12,7 @@ entries:
           sides; checked by NDT; run-on and run-off pieces used and removed, plate edges ground flush along the
           stress.
       requires: ground_flush and welded_both_sides and ndt and run_off_pieces_removed
-      values: {category: 112, cracks_at: root, detail_approach: hot-spot}
+      values: {category: 112, cracks_at: root, detail_approach: hot-spot, full_penetration: true}
 
     "B.1/2":
       title: "Hot spot: full-penetration butt joint, as welded"
@@ -24,7 +24,7 @@ entries:
           Detail B.1/2 requires: welded from both sides; run-on and run-off pieces used and removed, plate edges
           ground flush along the stress.
       requires: welded_both_sides and run_off_pieces_removed
-      values: {category: 100, cracks_at: toe, detail_approach: hot-spot}
+      values: {category: 100, cracks_at: toe, detail_approach: hot-spot, full_penetration: true}
 
     "B.1/3":
       title: "Hot spot: cruciform joint with full-penetration K-butt welds"
@@ -34,7 +34,7 @@ entries:
         - "The stress given for B.1/3 is: hot-spot (geometric) stress at the weld toe, misalignment included."
         - "Detail B.1/3 requires: weld toe angle at most 60 degrees."
       requires: toe_angle <= 60*deg
-      values: {category: 100, cracks_at: toe, detail_approach: hot-spot}
+      values: {category: 100, cracks_at: toe, detail_approach: hot-spot, full_penetration: true}
 
     "B.1/4":
       title: "Hot spot: fillet weld that carries no load"

@@ -42,6 +42,15 @@ checks:
     reason: >-
       Detail {detail} has the crack site "{cracks_at}", which does not agree with the location's `weld` and
       `weld.crack_site`. Choose another detail, or correct them.
+  penetration_fit:
+    title: The weld is fully penetrated, as the detail presumes
+    per: component
+    clause: Tables 8.3, 8.6, 8.8, 8.10 and B.1
+    evidence: policy
+    applies: given(detail) and given(penetration) and full_penetration
+    require: penetration == 'full'
+    otherwise: undetermined
+    reason: Detail {detail} is a full-penetration weld, and weld.penetration is {penetration}. Choose another detail.
   root:
     title: The weld's root is checked too
     per: component
@@ -64,3 +73,10 @@ notes:
     clause: "5(6)"
     evidence: {level: corroborated, sources: [circolare, kryova, semio]}
     text: If the weld carries load, its root is checked elsewhere, with the stresses on the throat.
+  root_of_loaded_attachment:
+    kind: condition
+    per: component
+    when: cracks_at == 'toe' and root_check == 'never' and load_carrying and penetration != 'full' and not given(root_location)
+    clause: "5(6)"
+    evidence: {level: corroborated, sources: [circolare, kryova, semio]}
+    text: The weld carries load, and detail {detail} covers its toe alone. Its root is checked elsewhere.
