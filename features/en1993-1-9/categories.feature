@@ -111,3 +111,8 @@ Feature: Choosing the category
       | 125                  | 125                           |
       | 140                  | 140                           |
       | 160                  | 160                           |
+    When the changes en1993-1-9.normal = {fat: 20}
+    Then these variations hold:
+      | loading.normal.range | -> advice normal.lowest_class |
+      | 36                   | 36                            |
+      | 40                   | 40                            |

@@ -207,8 +207,8 @@ notes:
 
 remedies:
   lowest_class:
-    title: Lowest sufficient category, after any size effect
+    title: Lowest sufficient category on the standard curve, after any size effect
     per: component
     vary: declared_fat
     among: [36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160]
-    unset: [detail, declared_size_factor]
+    unset: [detail, declared_curve, declared_size_factor]

@@ -33,8 +33,10 @@ quantities:
     cases:
       - when: curve == 'direct'
         value: 5e6
+        label: direct stress
       - when: curve == 'starred'
         value: 1e7
+        label: starred alternative
         clause: "7.1, note 3"
         evidence: {level: corroborated, sources: [kryova, circolare]}
       - when: curve == 'shear'
@@ -69,8 +71,10 @@ quantities:
     cases:
       - when: curve == 'direct'
         value: fatigue_limit * (knee_cycles / 1e8) ** (1 / 5)
+        label: direct stress
       - when: curve == 'starred'
         value: fatigue_limit * (knee_cycles / 1e8) ** (1 / 5)
+        label: starred alternative
         evidence: unverified
       - otherwise: fatigue_limit
         label: one slope

@@ -31,7 +31,7 @@ quantities:
     evidence: policy
     value: >-
       road_bridge or railway_bridge or crane_runway or given(declared_lambda)
-      or (single_passage and (any_component(given(declared_lambda)) or given(design_life_years)))
+      or ((any_component(given(declared_lambda)) or given(design_life_years)) and single_passage)
   damage_equivalent_factor:
     title: Damage-equivalent factor
     symbol: λ

@@ -32,6 +32,7 @@ quantities:
         label: declared
         evidence: unverified
       - otherwise: 1
+        label: none declared
         assumption: The {component} stresses include any effect of gross geometry that the detail lacks (k_f = 1).
   compression_reduced:
     title: Compression counts at 60 %
@@ -43,6 +44,7 @@ quantities:
         value: not welded or (given(stress_relieved) and stress_relieved)
         label: asked for
       - otherwise: "False"
+        label: "not asked for, or not a cycle of direct stress"
   effective_range:
     title: Stress range that counts
     symbol: Δσ_eff
@@ -78,6 +80,7 @@ quantities:
     cases:
       - when: cycles > 0
         value: max(design_range)
+        label: of all cycles
       - otherwise: 0
         label: no cycles
   by_equivalent_range:

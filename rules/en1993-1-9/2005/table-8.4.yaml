@@ -81,7 +81,7 @@ entries:
       clause: Table 8.4, detail 6
       evidence: {level: corroborated, sources: [circolare, kryova, semio]}
       keywords: [attachment, stiffener]
-      note: No row above l = 80 mm. Ring stiffeners take the same values.
+      note: No row above a toe distance of 80 mm. Ring stiffeners take the same values.
       conditions:
         - "The stress given for 8.4/6 is: nominal stress in the carrying plate at the weld toe."
         - "Detail 8.4/6 requires: weld ends ground to take out any undercut."
@@ -95,7 +95,7 @@ entries:
       clause: Table 8.4, detail 7
       evidence: {level: corroborated, sources: [circolare, kryova, semio]}
       keywords: [attachment, stiffener]
-      note: No row above l = 80 mm. Ring stiffeners take the same values.
+      note: No row above a toe distance of 80 mm. Ring stiffeners take the same values.
       conditions:
         - >-
           The stress given for 8.4/7 is: nominal stress in the carrying plate at the weld toe; principal stress range
@@ -111,7 +111,7 @@ entries:
       clause: Table 8.4, detail 8
       evidence: {level: corroborated, sources: [circolare, kryova, semio]}
       keywords: [attachment, stiffener]
-      note: No row above l = 80 mm. Ring stiffeners take the same values.
+      note: No row above a toe distance of 80 mm. Ring stiffeners take the same values.
       conditions:
         - "The stress given for 8.4/8 is: nominal stress in the carrying plate at the weld toe."
       values: {cracks_at: toe}

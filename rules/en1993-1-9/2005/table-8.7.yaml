@@ -10,9 +10,7 @@ entries:
         Direct stress on a slope of 5. The category is interpolated in the ratio of the walls, and there is none below
         a ratio of 1.
       conditions:
-        - >-
-          The stress given for 8.7/1 is: nominal stress in the member, including secondary bending (k1 of tables 4.1
-          and 4.2 on a pin-jointed model).
+        - "The stress given for 8.7/1 is: nominal stress in the member, from the model that truss.model names."
         - >-
           Detail 8.7/1 requires: chord and braces are each verified; fillet welds allowed for brace walls up to 8 mm
           (unverified).
@@ -42,9 +40,7 @@ entries:
         Direct stress on a slope of 5. The category is interpolated in the ratio of the walls, and there is none below
         a ratio of 1.
       conditions:
-        - >-
-          The stress given for 8.7/2 is: nominal stress in the member, including secondary bending (k1 of tables 4.1
-          and 4.2 on a pin-jointed model).
+        - "The stress given for 8.7/2 is: nominal stress in the member, from the model that truss.model names."
         - >-
           Detail 8.7/2 requires: chord and braces are each verified; fillet welds allowed for brace walls up to 8 mm
           (unverified).
@@ -76,9 +72,7 @@ entries:
         Direct stress on a slope of 5. The category is interpolated in the ratio of the walls, and there is none below
         a ratio of 1.
       conditions:
-        - >-
-          The stress given for 8.7/3 is: nominal stress in the member, including secondary bending (k1 of tables 4.1
-          and 4.2 on a pin-jointed model).
+        - "The stress given for 8.7/3 is: nominal stress in the member, from the model that truss.model names."
         - >-
           Detail 8.7/3 requires: chord and braces are each verified; fillet welds allowed for brace walls up to 8 mm
           (unverified).
@@ -108,9 +102,7 @@ entries:
         Direct stress on a slope of 5. The category is interpolated in the ratio of the walls, and there is none below
         a ratio of 1.
       conditions:
-        - >-
-          The stress given for 8.7/4 is: nominal stress in the member, including secondary bending (k1 of tables 4.1
-          and 4.2 on a pin-jointed model).
+        - "The stress given for 8.7/4 is: nominal stress in the member, from the model that truss.model names."
         - >-
           Detail 8.7/4 requires: chord and braces are each verified; fillet welds allowed for brace walls up to 8 mm
           (unverified).

@@ -43,7 +43,9 @@ quantities:
         label: an equivalent range has no limit
       - when: curve in ('direct', 'starred')
         value: largest_design_range <= fatigue_limit
+        label: curve with a knee
       - otherwise: largest_design_range < cut_off
+        label: curve with one slope
   damage:
     title: Damage
     symbol: D_d
@@ -62,6 +64,7 @@ quantities:
         label: below the fatigue limit
         evidence: {level: corroborated, sources: [fustar-2023, ntc]}
       - otherwise: damage_sum
+        label: damage sum
   life:
     title: Cycles to failure at constant amplitude
     symbol: N_R
@@ -76,6 +79,7 @@ quantities:
         value: inf
         label: below the fatigue limit
       - otherwise: endurance(largest_design_range)
+        label: above the fatigue limit
 
   # 8(2): the check as a ratio of stresses
   utilisation:
@@ -115,6 +119,7 @@ quantities:
           Another stress component does damage, so the {component} ranges enter the interaction down to the cut-off,
           although none exceeds the fatigue limit.
       - otherwise: utilisation
+        label: as in the fatigue check
   interaction_term:
     title: Share of the interaction
     symbol: D_int
@@ -124,7 +129,9 @@ quantities:
     cases:
       - when: direct_stress
         value: interaction_utilisation ** 3
+        label: direct stress
       - otherwise: interaction_utilisation ** 5
+        label: shear
   stresses_combine:
     title: Several stress components act, other than principal stresses
     clause: "8(3)"
@@ -172,7 +179,9 @@ quantities:
     cases:
       - when: direct_stress
         value: 1.5 * yield_strength
+        label: direct stress
       - otherwise: 1.5 * yield_strength / sqrt(3)
+        label: shear
 
 checks:
   fatigue:
