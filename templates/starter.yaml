@@ -45,3 +45,5 @@ examples:
     material-acceptance.certificate.yield_strength: 380
     material-acceptance.certificate.tensile_strength: 520
     material-acceptance.certificate.elongation: 26
+    material-acceptance.certificate.impact_energy: 60
+    material-acceptance.certificate.impact_temperature: 20

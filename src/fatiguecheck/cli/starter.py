@@ -4,6 +4,7 @@ import json
 import re
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -141,7 +142,11 @@ def make_starter(packs: Sequence[Pack], rulebook: Rulebook) -> Starter:
         outcome = tried(values)
     except InputError:  # a pack of the user's own may have narrower limits than the examples keep to
         outcome = tried(values := {})
-    values = {name: value for name, value in values.items() if name not in outcome.unread}
+    for unread in reversed(outcome.unread):
+        fewer = {name: value for name, value in values.items() if name != unread}
+        with suppress(InputError):
+            if tried(fewer).verdict == outcome.verdict:  # the last field of a weld is what says that there is one
+                values = fewer
     checks = (check for assessment in outcome.assessments.values() for check in assessment.checks)
     needed = tuple(dict.fromkeys(name for check in checks for name in check.missing))
     comments = {}
