@@ -111,7 +111,7 @@ class Assessor:
             self.pack.manifest.title,
             self.binding,
             max((check.utilisation or 0.0 for check in own), default=None),
-            governing and governing.id,
+            governing.id if governing else None,
             tuple(checks),
             claims=tuple(extras.claims),
             **detail,

@@ -63,9 +63,9 @@ def evaluate(
         tuple(Digest(file.name, file.sha256) for file in submission.data_files),
         tuple(Digest(files.id, files.sha256) for files in packs),
         locations,
-        profile and Digest(profile.id, profile.sha256),
+        Digest(profile.id, profile.sha256) if profile else None,
         terms.as_of.isoformat() if waived else None,
-        confirmations and Digest(confirmations.name, confirmations.sha256),
+        Digest(confirmations.name, confirmations.sha256) if confirmations else None,
     )
     return result, packs, tuple(work.node_fields)
 

@@ -173,7 +173,7 @@ def _effect(after: Assessment | None) -> str:
 def _shortfall(after: Assessment | None, varied: bool) -> str:
     if varied:
         return "none is enough."
-    governing = after and next((check for check in after.checks if check.id == after.governing), None)
+    governing = next((check for check in after.checks if check.id == after.governing), None) if after else None
     if after is None or governing is None:
         return "not enough."
     if after.verdict == "undetermined":

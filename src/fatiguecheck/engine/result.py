@@ -18,7 +18,7 @@ _RANK: dict[str, int] = {"not-applicable": 0, "waived": 1, "pass": 1, "undetermi
 
 def worst(verdicts: Iterable[CheckVerdict]) -> Verdict:
     """`fail` outranks `undetermined`, which outranks `pass`. A waived check holds nothing up."""
-    verdict = max(verdicts, key=_RANK.__getitem__, default="not-applicable")
+    verdict: CheckVerdict = max(verdicts, key=lambda one: _RANK[one], default="not-applicable")
     return "pass" if verdict == "waived" else verdict
 
 

@@ -18,7 +18,7 @@ _UNTRACED_FACTS = ("component", "loaded")
 
 def remark(citation: Citation, text: str, name: str | None = None) -> Remark:
     rule = citation.rule
-    return Remark(name or (rule.name if rule else ""), text, rule and rule.pack, citation.clause)
+    return Remark(name or (rule.name if rule else ""), text, rule.pack if rule else None, citation.clause)
 
 
 class Trace:
@@ -86,10 +86,11 @@ class Trace:
             branch = rule.branches[index]
             self._cite(branch.citation, rule.title, target.component)
             shown = self._formula(branch.value, target.component)
-            symbol = f"{rule.symbol}" if rule.symbol else rule.name
-            head = (name, "function", rule.title, symbol, None, rule.unit_name)
             uses = tuple(dict.fromkeys(shown.get("operands", {}).values()))
-            self.steps[name] = Step(*head, uses=uses, branch=branch.label, **shown, **_cited(branch.citation))  # type: ignore[arg-type]
+            rest = shown | _cited(branch.citation) | {"uses": uses, "branch": branch.label}
+            self.steps[name] = Step(
+                name, "function", rule.title, rule.symbol or rule.name, None, rule.unit_name, **rest
+            )
         return name
 
     def _step(

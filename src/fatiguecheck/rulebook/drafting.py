@@ -70,7 +70,7 @@ class Draft:
 
     def definition(self, name: str, kind: Kind, type_: Type, shown: Mapping[str, Any], **rest: Any) -> Definition:
         unit_name, unit = unit_of(shown)
-        defaults = {"axis": self.axis, "depth": self.depth, "size": self.size}
+        defaults: dict[str, Any] = {"axis": self.axis, "depth": self.depth, "size": self.size}
         return Definition(
             name,
             kind,

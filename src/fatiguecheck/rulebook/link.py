@@ -10,7 +10,18 @@ from fatiguecheck.rulebook.facts import FACTS
 from fatiguecheck.rulebook.gather import Gathered, Written
 from fatiguecheck.rulebook.inputs import link_input
 from fatiguecheck.rulebook.outlines import link_outline
-from fatiguecheck.rulebook.program import CURRENT, FLAG, PURE, Branch, Citation, Definition, Formula, Program, Target
+from fatiguecheck.rulebook.program import (
+    CURRENT,
+    FLAG,
+    PURE,
+    Branch,
+    Citation,
+    Definition,
+    Formula,
+    Kind,
+    Program,
+    Target,
+)
 from fatiguecheck.rulebook.rules import COMPONENTS
 from fatiguecheck.rulebook.syntax import RuleError, one_line
 from fatiguecheck.rulebook.tables import link_catalogue, link_table
@@ -149,7 +160,7 @@ def _quantity(draft: Draft) -> Definition:
         raise RuleError("the value is a list; name one of its columns")
     elif type_.kind == "record":
         type_ = values[0].type
-    kind = "function" if draft.written.rule.section == "functions" else "quantity"
+    kind: Kind = "function" if draft.written.rule.section == "functions" else "quantity"
     applies = draft.condition(body, "applies")
     rest = {"branches": tuple(branches), "applies": applies, "parameters": draft.parameters}
     return draft.definition(draft.written.name, kind, type_, body, citation=citation, **rest)

@@ -108,7 +108,7 @@ class Rulebook:
         lineage = self.lineage(pack_id)
         settings: dict[str, Any] = {"options": pack_id.partition("@")[0], "components": ()}
         sources: dict[str, str] = {}
-        topics, faults = [], []
+        topics, faults = [], list[Fault]()
         for own in lineage:
             manifest = self.manifest(own.id)
             if manifest.kind != "library" and not settings.get("named"):

@@ -196,4 +196,6 @@ def _not_classified(draft: Draft, where: str, requires: Formula | None, variants
     names = dict.fromkeys(mention.written for formula in formulas for mention in formula.mentions)
     found = ", ".join(f"{name} = {{{name}}}" for name in names if draft.names.resolve(name)[0].kind != "function")
     text = f"{where} is not classified{f' for {found}' if found else ''}."
-    return " ".join(filter(None, [text, needs and f"It needs {', and '.join(needs)}.", draft.body.get("no_row")]))
+    return " ".join(
+        filter(None, [text, f"It needs {', and '.join(needs)}." if needs else "", draft.body.get("no_row")])
+    )

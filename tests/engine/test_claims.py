@@ -1,0 +1,82 @@
+import pytest
+
+from fatiguecheck import InputError
+from tests.engine.toy import CURVE, assess, block, check_of, pack
+
+TOY = pack(CURVE)
+
+
+def claiming(claims, stress=60, cycles=1e6):
+    """Strength 100 / 1.25 = 80, so at 60 MPa the life is 2e6 (4/3)³ = 4,740,741 and the utilisation 0.5953."""
+    location = block(stress, cycles, claims={"toy": claims})
+    location["toy"]["gamma"] = 1.25
+    return assess(TOY, location)
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "side", "verdict"),
+    [
+        ("normal.utilisation", 0.6, None, "pass"),
+        ("normal.utilisation", 0.595, None, "pass"),
+        ("normal.utilisation", 0.59, "unsafe", "fail"),
+        ("normal.utilisation", 0.61, "cautious", "pass"),
+        ("normal.life", 4.7e6, None, "pass"),
+        ("normal.life", 5e6, "unsafe", "fail"),
+        ("normal.life", 4e6, "cautious", "pass"),
+        ("normal.life", None, "unsafe", "fail"),
+        ("normal.design_strength", "11.6 ksi", None, "pass"),
+        ("size_factor", 1.2, "unsafe", "fail"),
+        ("size_factor", 0.8, "cautious", "pass"),
+        ("shear.damage", 0.1, "unknown", "undetermined"),
+        ("verdict", "pass", None, "pass"),
+        ("verdict", "fail", "cautious", "pass"),
+    ],
+)
+def test_a_claim_agrees_or_errs_to_one_side(name, value, side, verdict):
+    assessment = claiming({name: value})
+    (claim,) = assessment.claims
+    assert (claim.agrees, claim.side, assessment.verdict) == (side is None, side, verdict)
+    assert len(assessment.notes) == (side == "cautious")
+
+
+def test_a_claim_that_agrees_rescues_no_failure():
+    assessment = claiming({"normal.utilisation": 1, "verdict": "pass"}, stress=82, cycles=2e6)
+    assert [claim.agrees for claim in assessment.claims] == [True, False]
+    assert check_of(assessment, "normal.fatigue").verdict == check_of(assessment, "claim.verdict").verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    ("life", "cause"),
+    [
+        (2e6 * (80 / 30) ** 3, "amplitude was used for the range"),
+        (2e6 * (80 / 120) ** 3, "range was used for the amplitude"),
+        (2e6 * (80 / 60) ** (1 / 3), "inverted exponent"),
+        (2e6 * (100 / 60) ** 3, "left out"),
+        (2e6 * (64 / 60) ** 3, "applied twice"),
+        (4740.7, "1,000"),
+        (6.5e6, None),
+    ],
+)
+def test_a_common_slip_is_named(life, cause):
+    found = claiming({"normal.life": life}).claims[0].likely_cause
+    assert cause in found if cause else found is None
+
+
+def test_the_earliest_wrong_step_is_named():
+    claims = claiming({"normal.life": 9.26e6, "normal.design_strength": 100, "normal.fat": 100}).claims
+    assert [claim.first_difference for claim in claims] == ["normal.design_strength", "normal.design_strength", None]
+
+
+@pytest.mark.parametrize(
+    ("claims", "words"),
+    [
+        ({"normal.utilization": 1}, "did you mean 'normal.utilisation'"),
+        ({"normal.cycle_damage": 1}, "cannot be claimed"),
+        ({"normal.life": True}, "a number is needed"),
+        ({"normal.fat": "80 mm"}, "MPa is needed"),
+        ({"verdict": "ok"}, "'pass'"),
+    ],
+)
+def test_a_senseless_claim_is_bad_input(claims, words):
+    with pytest.raises(InputError, match=words):
+        claiming(claims)
