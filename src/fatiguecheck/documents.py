@@ -1,6 +1,5 @@
 """JSON and YAML documents, read strictly: no duplicate keys, no non-finite numbers, bounded size."""
 
-import codecs
 import json
 import math
 import re
@@ -55,13 +54,18 @@ def decode(content: bytes, name: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError as error:
-        if encoding == "utf-8" and not content.startswith(codecs.BOM_UTF8):
-            try:
-                return content.decode("cp1252")
-            except UnicodeDecodeError:
-                pass
+        if encoding == "utf-8" and (text := western_text(content)) is not None:
+            return text
         line = content[: error.start].count(b"\n") + 1
         raise InputError(Fault("is not text in a known encoding; save it as UTF-8", name, line)) from None
+
+
+def western_text(content: bytes) -> str | None:
+    """None if it looks like another code page: Western words never have four accented letters in a row."""
+    try:
+        return None if re.search(rb"[\x80-\xff]{4}", content) else content.decode("cp1252")
+    except UnicodeDecodeError:
+        return None
 
 
 def parse(content: bytes, name: str) -> Document:

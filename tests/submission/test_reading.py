@@ -235,3 +235,20 @@ def test_the_editors_schema_has_the_widest_limits_of_all_packs():
     assert not validator.accepts(submission({"works": {"normal": {"fat": 181}}}))
     assert not validator.accepts(submission({"weld": {"crack_site": "tow"}}))
     assert not validator.accepts(submission({}, defaults={"cracks": {"threshold": 3}}))
+
+
+def test_tolerant_reading_needs_only_the_standards_in_use():
+    data = submission({"standards": ["works@1"]}, standards=["absent@1"])
+    assert read(data, tolerate_unknown_fields=True).locations[0].standards == ("works@1",)
+    assert "absent@1" in faults(data)[0].message
+    assert (
+        "absent@1" in faults(submission({}, standards=["works@1", "absent@1"]), tolerate_unknown_fields=True)[0].message
+    )
+
+
+def test_supplied_data_files_replace_the_folder(tmp_path):
+    (tmp_path / "s.csv").write_text("0\n5\n")
+    data = submission({"loading": {"normal": {"history": {"file": "../far.csv", "unit": "MPa"}}}})
+    assert read(data, data_files={"../far.csv": tmp_path / "s.csv"}).data_files[0].name == "../far.csv"
+    data["locations"][0]["loading"]["normal"]["history"]["file"] = "s.csv"
+    assert "not among the data files" in faults(data, tmp_path, data_files={})[0].message

@@ -6,6 +6,8 @@ import numpy as np
 
 from fatiguecheck.kernels.rainflow import RainflowCounter, Residue
 from fatiguecheck.submission.content import Floats, Load
+from fatiguecheck.submission.cycle_classes import CycleClasses
+from fatiguecheck.submission.limits import MAX_SEPARATE_CYCLES
 
 _OUTLINE_POINTS = 2000
 _RESIDUE_WORDS = {
@@ -17,11 +19,23 @@ _RESIDUE_WORDS = {
 def count_history(chunks: Iterable[Floats], residue: Residue, *, signless: bool = False) -> Load:
     """One pass of the history. For a `signless` stress, such as shear, only the size of a mean matters."""
     counter, outline = RainflowCounter(), _Outline()
+    classes: CycleClasses | None = None
     for chunk in chunks:
         counter.add(chunk)
         outline.add(chunk)
+        if counter.held > (CycleClasses.BATCH if classes else MAX_SEPARATE_CYCLES):
+            classes = classes or CycleClasses(signless)
+            classes.add(counter.take())
     cycles = counter.finish(residue)
-    how = f"The history of {counter.samples:,} samples was rainflow counted with no gate; {_RESIDUE_WORDS[residue]}."
+    notes = [
+        f"The history of {counter.samples:,} samples was rainflow counted with no gate; {_RESIDUE_WORDS[residue]}."
+    ]
+    if classes or len(cycles.counts) > MAX_SEPARATE_CYCLES:
+        classes = classes or CycleClasses(signless)
+        classes.add(cycles)
+        stresses = outline.points()[1]
+        cycles = classes.cycles(stresses.min(), stresses.max())
+        notes.append(f"It has more than {MAX_SEPARATE_CYCLES:,} cycles, so they were {CycleClasses.WORDS}.")
     return Load(
         "history",
         cycles.counts,
@@ -30,7 +44,7 @@ def count_history(chunks: Iterable[Floats], residue: Residue, *, signless: bool 
         starts=cycles.starts,
         ends=cycles.ends,
         outline=outline.points(),
-        assumptions=(how,),
+        assumptions=tuple(notes),
     )
 
 

@@ -19,7 +19,11 @@ _Result = TypeVar("_Result")
 class DataFolder:
     """The folder of one submission. Every data file is opened through it."""
 
-    def __init__(self, path: Path, *, allow_outside: bool = False, progress: bool = False) -> None:
+    def __init__(
+        self, path: Path, *, allow_outside: bool = False, progress: bool = False, only: Mapping[str, Path] | None = None
+    ) -> None:
+        """`only` maps names to paths; the folder is then never looked at."""
+        self._only = only
         self.progress = progress
         self._root = Path(os.path.realpath(path))
         self._allow_outside = allow_outside
@@ -66,13 +70,9 @@ class DataFolder:
         return tuple(self._files[name][0] for name in sorted(self._files))
 
     def _record(self, name: str) -> tuple[DataFile, tuple[int, int]]:
-        path = Path(os.path.realpath(self._root / name))
-        leaves = name.partition("/")[0] in ("..", "") or bool(PureWindowsPath(name).drive)
-        if not self._allow_outside and (leaves or not path.is_relative_to(self._root)):
-            how = "is not a relative path inside" if leaves else "is a link that leaves"
-            raise Refusal(
-                f"{excerpt(name, 200)} {how} the submission's folder; move the file there, or allow outside files"
-            )
+        if self._only is not None and name not in self._only:
+            raise Refusal(f"{excerpt(name, 200)} is not among the data files supplied")
+        path = self._inside(name) if self._only is None else self._only[name]
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise Refusal(f"{excerpt(name, 200)} is not an ordinary file")
@@ -81,7 +81,19 @@ class DataFolder:
         with path.open("rb") as file:
             return DataFile(name, path, hashlib.file_digest(file, "sha256").hexdigest()), _stamp(status)
 
+    def _inside(self, name: str) -> Path:
+        path = Path(os.path.realpath(self._root / name))
+        leaves = name.partition("/")[0] in ("..", "") or bool(PureWindowsPath(name).drive)
+        if not self._allow_outside and (leaves or not path.is_relative_to(self._root)):
+            how = "is not a relative path inside" if leaves else "is a link that leaves"
+            raise Refusal(
+                f"{excerpt(name, 200)} {how} the submission's folder; move the file there, or allow outside files"
+            )
+        return path
+
     def _near(self, name: str) -> str:
+        if self._only is not None:
+            return ""
         try:
             return did_you_mean(name, {path.name for path in self._root.iterdir()} - {name})
         except OSError:

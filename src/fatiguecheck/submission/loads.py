@@ -114,7 +114,7 @@ def _from_file(
     modulus = fields.get("material.elastic_modulus")
     conversion = Conversion(
         options.get("unit"),
-        options.get("scale", 1),
+        options.get("scale"),
         modulus if isinstance(modulus, float) else None,
         component == "shear",
     )

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from fatiguecheck import documents
 from fatiguecheck.documents import Document
-from fatiguecheck.errors import Fault, InputError
+from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.files import read_bytes
 from fatiguecheck.submission.consistency import contradictions, faults_between, read_claims
 from fatiguecheck.submission.content import Location, Submission
@@ -35,6 +35,7 @@ def read_submission(
     rulebook: Rulebook,
     *,
     folder: Path | None = None,
+    data_files: Mapping[str, Path] | None = None,
     allow_outside_files: bool = False,
     tolerate_unknown_fields: bool = False,
     progress: bool = False,
@@ -42,13 +43,14 @@ def read_submission(
     """Raises `InputError` with every fault found.
 
     Data files are looked for in `folder`: by default the submission's, or for a mapping the current one.
+    If `data_files` is given, by `DataFile.name`, those are the only ones.
     `tolerate_unknown_fields` is for a rulebook that holds only some packs, as a report does.
     """
     content, document = _parsed(source)
     if not isinstance(document.data, dict):
         raise InputError(document.fault((), "a submission is an object with format, component and locations"))
     home = folder or (Path() if isinstance(source, Mapping) else source.parent)
-    data_folder = DataFolder(home, allow_outside=allow_outside_files, progress=progress)
+    data_folder = DataFolder(home, allow_outside=allow_outside_files, progress=progress, only=data_files)
     faults: list[Fault] = []
     locations = _read_locations(document, rulebook, data_folder, tolerate_unknown_fields, faults)
     if faults:
@@ -87,7 +89,8 @@ def _as_json(value: Any) -> Any:
 def _read_locations(
     document: Document, rulebook: Rulebook, folder: DataFolder, tolerant: bool, faults: list[Fault]
 ) -> list[Location]:
-    packs = listed_packs([document], rulebook, faults)
+    # A report holds no pack for a list of standards that every location replaces.
+    packs = listed_packs(document, rulebook, [] if tolerant else faults)
     structure = Structure(packs.values())
     data, holder = document.data, document
     if isinstance(data.get("locations"), dict):
@@ -96,12 +99,12 @@ def _read_locations(
         from fatiguecheck.submission.location_table import read_location_table
 
         try:
-            holder = read_location_table(data["locations"], folder, rulebook, packs.values(), faults)
+            holder = read_location_table(data["locations"], folder, rulebook, packs.values(), tolerant, faults)
         except Refusal as refusal:
             raise InputError(*faults, document.fault(("locations", *refusal.keys), refusal.message)) from None
         except InputError as error:
             raise InputError(*faults, *error.faults) from None
-        packs |= listed_packs([holder], rulebook, faults)
+        packs |= listed_packs(holder, rulebook, faults)
         structure = Structure(packs.values())
         data = data | holder.data
     if not structure.accepts(data):
@@ -150,6 +153,8 @@ class _LocationReader:
             faults.append(where.submission.fault((), "'standards' is required, unless each location has its own"))
         listed = listed if isinstance(listed, list) else []
         standards = tuple(name for name in listed if isinstance(name, str) and name in self._known)
+        if len(standards) < len(listed) and not faults:
+            faults.append(where.fault("standards", f"no usable rules for {excerpt(sorted(set(listed) - self._known))}"))
         if standards not in self._field_readers:
             self._field_readers[standards] = FieldReader(self._declared, standards, self._folder)
         fields = self._field_readers[standards].read(written, where, faults)

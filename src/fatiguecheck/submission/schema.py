@@ -104,7 +104,7 @@ def _allow_unknown_keys(parts: Iterable[Schema]) -> None:
 def _field_schema(inputs: Sequence[Input], limits: bool) -> Schema:
     """Accepts whatever any of the declarations accepts."""
     first = inputs[0]
-    schema: Schema = {"description": _description(first)} if limits else {}
+    schema: Schema = {"description": describe(first)} if limits else {}
     if first.type == "list":
         names = dict.fromkeys(name for each in inputs for name in each.columns)
         columns = {
@@ -130,7 +130,7 @@ def _field_schema(inputs: Sequence[Input], limits: bool) -> Schema:
     return schema
 
 
-def _description(declared: Input) -> str:
+def describe(declared: Input) -> str:
     sentences = [declared.title.rstrip(".") + ".", declared.description]
     if declared.unit_required:
         sentences.append(f"Write it with a unit, such as {declared.unit}.")

@@ -64,21 +64,20 @@ def every_pack(rulebook: Rulebook, first: Iterable[Pack]) -> list[Pack]:
     return list(packs.values())
 
 
-def listed_packs(documents: Iterable[Document], rulebook: Rulebook, faults: list[Fault]) -> dict[str, Pack]:
-    """The packs that any list of standards names. The documents have not been validated yet."""
+def listed_packs(document: Document, rulebook: Rulebook, faults: list[Fault]) -> dict[str, Pack]:
+    """The packs that any list of standards names. The document has not been validated yet."""
     packs: dict[str, Pack] = {}
     refused: set[str] = set()
-    for document in documents:
-        for path, name in _standards_named(document.data):
-            if name in packs or name in refused or len(faults) >= MAX_FAULTS:
-                continue
-            try:
-                if problem := _unlistable(name, rulebook):
-                    raise InputError(document.fault(path, problem))
-                packs[name] = rulebook.pack(name)
-            except InputError as error:
-                refused.add(name)
-                faults.extend(error.faults)
+    for path, name in _standards_named(document.data):
+        if name in packs or name in refused or len(faults) >= MAX_FAULTS:
+            continue
+        try:
+            if problem := _unlistable(name, rulebook):
+                raise InputError(document.fault(path, problem))
+            packs[name] = rulebook.pack(name)
+        except InputError as error:
+            refused.add(name)
+            faults.extend(error.faults)
     return packs
 
 
