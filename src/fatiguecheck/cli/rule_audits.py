@@ -21,8 +21,6 @@ from fatiguecheck.report.terminal import Style, counted
 from fatiguecheck.rulebook.rulebook import Rulebook, open_rulebook, packs_in
 from fatiguecheck.rulebook.rules import Pack, Rule
 
-_NO_CONFIRMATIONS = b"format: 1\nconfirmations: []\n"
-
 
 def packs_named(target: str, rule_folders: Sequence[Path]) -> tuple[Rulebook, tuple[str, ...]]:
     """A folder's packs, or the pack of that id."""
@@ -83,7 +81,7 @@ def confirm(
     A confirmation lapses when its rule changes. Pass the record to `check` with --confirmations.
     """
     rulebook, style = open_rulebook(rule_folders), output_style()
-    record = load_confirmations(path) if os.path.lexists(path) else Confirmations.parse(_NO_CONFIRMATIONS, path.name)
+    record = load_confirmations(path) if os.path.lexists(path) else Confirmations(path.name)
     levels = ("unverified", "single-source") if single_source else ("unverified",)
     first, *names = arguments
     is_pack = first in rulebook.ids or not (os.path.lexists(first) or Path(first).suffix in (".json", ".yaml", ".yml"))

@@ -11,6 +11,7 @@ from fatiguecheck.cli import options
 from fatiguecheck.cli.console import deliver, emit, output_style, tell
 from fatiguecheck.cli.rule_audits import confirm, diff, find_rule, packs_named
 from fatiguecheck.engine.confirmations import Confirmations, load_confirmations
+from fatiguecheck.engine.profile import load_profile
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.files import refuse_overwriting
 from fatiguecheck.report.evidence import LEVELS, weakest_evidence
@@ -170,7 +171,8 @@ def lint(targets: tuple[str, ...], rule_folders: tuple[Path, ...]) -> None:
 
 
 def _lint_profile(path: Path, rule_folders: tuple[Path, ...]) -> None:
-    from fatiguecheck.engine.profile import load_profile
-
-    profile = load_profile(path)
+    profile, rulebook = load_profile(path), open_rulebook(rule_folders)
+    profile.refuse_unknown_packs(rulebook)
+    for pack_id in dict.fromkeys(profile.packs_named()):
+        profile.lay_over(rulebook, pack_id)
     emit(printable(f"{profile.name}: no faults") + "\n")

@@ -66,7 +66,8 @@ def label_html(name: str, symbol: str | None) -> Markup:
 def value_html(value: Scalar, unit: str = "", digits: int = 4) -> Markup:
     if isinstance(value, bool | str):
         return escape(format_value(value))
-    number, _, _ = (text := format_value(value, unit, digits)).partition(" ")
+    text = format_value(value, unit, digits)
+    number = text.partition(" ")[0].removesuffix("°")
     rest = text.removeprefix(number).replace(" ", "\N{NO-BREAK SPACE}")
     mantissa, _, exponent = number.replace("-", "−").partition("e")
     if not exponent:
@@ -124,9 +125,11 @@ def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collec
     if result:
         parts.append(Markup("<b>{}</b>").format(result))
     label = label_html(step.name, step.symbol)
-    if "<var>" in label or step.kind == "function":
+    sign = "→" if isinstance(step.value, bool | str) and len(parts) > 1 else "="
+    if "<var>" in label and sign == "→":
+        parts[0] = Markup("{}: {}").format(label, parts[0])
+    elif "<var>" in label or step.kind == "function":
         parts.insert(0, label)
-    sign = "→" if isinstance(step.value, bool | str) and step.formula else "="
     terms = [
         Markup('<span class="term">{}{}</span>').format(f"{sign} " if i else "", part) for i, part in enumerate(parts)
     ]

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
+from datetime import date
 from io import BytesIO
 from itertools import islice
 from pathlib import Path
@@ -209,6 +210,7 @@ def _profile_findings(result: Result, wanted: Profile | None) -> Iterator[Findin
     waivers = [(check.id, check.waiver) for check in checks if check.waiver]
     details = _first(
         f"{name} is waived by {waiver.author} until {waiver.expires}, as judged on {result.as_of}"
+        + ("; the waiver has expired since" if waiver.expires < date.today().isoformat() else "")
         for name, waiver in waivers
     )
     if wanted is None:
@@ -217,12 +219,12 @@ def _profile_findings(result: Result, wanted: Profile | None) -> Iterator[Findin
             text = "The pass rests on waivers. To accept them, name your own copy of the profile with --profile."
             yield Finding("profile", False, text, details)
     elif result.profile is None:
-        yield Finding("profile", False, f"The report was made without the profile {wanted.name}.")
+        yield Finding("profile", False, f"The report was made without the profile {wanted.id}.")
     elif result.profile.sha256 != wanted.sha256:
         digests = (f"In the report: {result.profile.sha256}", f"Yours: {wanted.sha256}")
         yield Finding("profile", False, f"The report was made with another profile, {result.profile.name}.", digests)
     else:
-        yield Finding("profile", True, f"The report was made with the profile {wanted.name}.", details)
+        yield Finding("profile", True, f"The report was made with the profile {wanted.id}.", details)
 
 
 def _first(items: Iterable[object]) -> tuple[str, ...]:
