@@ -182,15 +182,16 @@ def test_signing_with_a_token(page, tmp_path, monkeypatch):
 
     (tmp_path / "softhsm.conf").write_text(f"directories.tokendir = {tmp_path}\n")
     monkeypatch.setenv("SOFTHSM2_CONF", str(tmp_path / "softhsm.conf"))
-    (tmp_path / "key.pem").write_bytes(OFFICE.private(Encoding.PEM))
     (tmp_path / "office.pem").write_bytes(OFFICE.pem)
     (tmp_path / "other.pem").write_bytes(Holder.named("Other", AUTHORITY).pem)
-    for label in ("with-file", "with-certificate", "mismatched"):
+    with_rsa = Holder.named("Example RSA office", AUTHORITY, key=rsa.generate_private_key(65537, 2048))
+    for label, holder in {"with-file": OFFICE, "with-certificate": with_rsa, "mismatched": OFFICE}.items():
+        (tmp_path / "key.pem").write_bytes(holder.private(Encoding.PEM))
         tool("softhsm2-util", "--init-token", "--free", "--label", label, "--pin", "1234", "--so-pin", "5678")
         key = ("--label", "reports", "--id", "01", "--pin", "1234")
         tool("softhsm2-util", "--import", tmp_path / "key.pem", "--token", label, *key)
     with pkcs11.lib(str(SOFTHSM)).get_token(token_label="with-certificate").open(rw=True, user_pin="1234") as session:
-        stored = decode_x509_certificate(OFFICE.certificate.public_bytes(Encoding.DER))
+        stored = decode_x509_certificate(with_rsa.certificate.public_bytes(Encoding.DER))
         session.create_object(stored | {pkcs11.Attribute.LABEL: "reports", pkcs11.Attribute.TOKEN: True})
 
     def spec(label, certificate=None, pin="1234", key="reports"):

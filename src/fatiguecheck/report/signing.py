@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.report.keys import Identity, Signer, unfitness
@@ -43,6 +44,15 @@ class Signature:
     notes: tuple[str, ...] = ()
 
 
+class _TimeStamper(timestamps.HTTPTimeStamper):
+    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> Any:
+        try:
+            return await super().async_timestamp(message_digest, md_algorithm)
+        except (OSError, ValueError, TypeError, KeyError) as error:
+            cause = str(error.__cause__ or error) if isinstance(error, OSError) else "its answer cannot be read"
+            raise InputError(Fault(f"gave no time stamp: {cause or 'no answer in time'}", self.url)) from None
+
+
 def sign(pdf: bytes, signer: Signer, stamp: bytes, box: tuple[int, int, int, int]) -> bytes:
     """Certify the document against any change. `stamp` is a one-page PDF, shown in `box` on the first page."""
     metadata = signers.PdfSignatureMetadata(
@@ -58,20 +68,20 @@ def sign(pdf: bytes, signer: Signer, stamp: bytes, box: tuple[int, int, int, int
         pdf_signer = signers.PdfSigner(
             metadata,
             signer.backend,
-            timestamper=timestamps.HTTPTimeStamper(url, timeout=_TIMESTAMP_TIMEOUT) if url else None,
+            timestamper=_TimeStamper(url, timeout=_TIMESTAMP_TIMEOUT) if url else None,
             stamp_style=StaticStampStyle.from_pdf_file(str(stamp_file), border_width=0),
             new_field_spec=fields.SigFieldSpec("Signature", on_page=0, box=box),
         )
         try:
             signed = bytes(pdf_signer.sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf))).getvalue())
-        except (timestamps.TimestampRequestError, TimeoutError) as error:
-            cause = error.__cause__ or error
-            raise InputError(Fault(f"gave no time stamp: {str(cause) or 'no answer in time'}", url)) from None
-        except SigningError as error:
-            raise InputError(Fault(f"the key cannot sign: {error}")) from None
+        except Exception as error:
+            # The token's library is optional, so its errors are known by their home.
+            if isinstance(error, SigningError) or type(error).__module__.startswith("pkcs11"):
+                raise InputError(Fault(f"the key cannot sign: {str(error) or type(error).__name__}")) from None
+            raise
     # A token will sign with a key that is not its certificate's, and nobody should first learn that from the reader.
     if problem := check_signature(PdfFileReader(BytesIO(signed)), [signer.backend.signing_cert]).problem:
-        raise InputError(Fault(f"the key made a signature that does not verify. {problem}"))
+        raise InputError(Fault(f"the new signature does not verify. {problem}"))
     return signed
 
 

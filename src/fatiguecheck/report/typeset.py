@@ -217,7 +217,8 @@ class _Setter:
         return _Piece(escape(ast.unparse(node)), _Binding.CHOICE)
 
     def listed(self, nodes: Sequence[ast.expr]) -> _Piece:
-        return _joined([self.at_least(node, _Binding.OR if nodes[1:] else 0) for node in nodes], _Binding.CHOICE, "; ")
+        pieces = [self.set(node) for node in nodes]
+        return pieces[0] if len(pieces) == 1 else _joined(pieces, _Binding.CHOICE, "; ")
 
     def name(self, name: str) -> _Piece:
         if name not in self.bound and (piece := self.operand(name, self.in_rows)):
