@@ -64,7 +64,11 @@ def test_a_common_slip_is_named(life, cause):
 
 def test_the_earliest_wrong_step_is_named():
     claims = claiming({"normal.life": 9.26e6, "normal.design_strength": 100, "normal.fat": 100}).claims
-    assert [claim.first_difference for claim in claims] == ["normal.design_strength", "normal.design_strength", None]
+    assert {claim.name: claim.first_difference for claim in claims} == {
+        "normal.life": "normal.design_strength",
+        "normal.design_strength": "normal.design_strength",
+        "normal.fat": None,
+    }
 
 
 @pytest.mark.parametrize(

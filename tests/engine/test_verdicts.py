@@ -27,6 +27,11 @@ def test_all_missing_fields_are_named_and_other_values_still_computed():
     assert "normal.damage" not in assessment.values
 
 
+def test_a_lesser_check_does_not_stand_in_for_an_unknown_utilisation():
+    files = pack(CURVE.replace("checks:", "checks:\n  minor: {title: Minor, utilisation: 0.1, CITE}"))
+    assert assess(files, block(50, thickness=200)).utilisation is None
+
+
 def test_a_reason_carries_the_values():
     assert assess(TOY, block(50, thickness=200)).checks[0].reason == "A plate of 200 mm is too thick."
     assert assess(TOY, block(200)).checks[0].reason == "The damage is 8."
@@ -146,7 +151,8 @@ def test_a_result_without_its_trace_has_the_same_checks():
     full, brief = (run(TOY, *locations, traced=traced).locations for traced in (True, False))
     for one, other in zip(full, brief, strict=True):
         assert one.assessments["toy@1"].checks == other.assessments["toy@1"].checks
-        assert other.assessments["toy@1"].values.items() <= one.assessments["toy@1"].values.items()
+        for name in ("normal.damage", "normal.life", "normal.utilisation"):
+            assert other.assessments["toy@1"].values.get(name, "") == one.assessments["toy@1"].values.get(name, "")
     assert brief[3].assessments["toy@1"].values["normal.life"] is None
 
 

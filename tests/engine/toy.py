@@ -31,7 +31,8 @@ quantities:
   design_strength: {title: Strength, unit: MPa, per: component, value: fat * size_factor / gamma, CITE}
   cycle_damage: {title: Damage of a block, per: cycle, value: cycle_count / endurance(cycle_range), CITE}
   damage: {title: Damage, per: component, value: sum(cycle_damage), CITE}
-  life: {title: Life, per: component, report: true, applies: constant_amplitude, value: endurance(max(cycle_range)), CITE}
+  life: {title: Life, per: component, report: true, applies: constant_amplitude, value: endurance(max(cycle_range)),
+         CITE}
   utilisation: {title: Utilisation, per: component, value: damage ** (1 / slope), CITE}
 functions:
   endurance:

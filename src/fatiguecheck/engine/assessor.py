@@ -66,6 +66,7 @@ class Assessor:
         self.judgement = Judgement(self.run, nodes=nodes)
         self.checks = self.judgement.checks()
         self._decisive = {str(outcome.target) for outcome in self.judgement.outcomes if outcome.decisive}
+        self._ratios = {str(one.target) for one in self.judgement.outcomes if one.decisive and one.is_ratio}
         self._headlines: list[tuple[str, list[Any]]] | None = None
 
     def refusals(self) -> list[Fault]:
@@ -92,7 +93,7 @@ class Assessor:
         profile = self.terms.profile
         trace, citations = self.trace(row) if traced or (profile and profile.weak_evidence) else (None, [])
         checks = [*self.checks[row], *extras.checks]
-        own = [check for check in checks if check.id in self._decisive and check.utilisation is not None]
+        own = [check for check in checks if check.id in self._ratios]
         notes = list(extras.notes)
         if not self.binding:
             reasons = {check.reason: check for check in reversed(checks) if check.verdict != "pass"}
@@ -110,7 +111,7 @@ class Assessor:
             worst([governing.verdict] if governing else []),
             self.pack.manifest.title,
             self.binding,
-            max((check.utilisation or 0.0 for check in own), default=None),
+            _highest_utilisation(own),
             governing.id if governing else None,
             tuple(checks),
             claims=tuple(extras.claims),
@@ -232,3 +233,10 @@ class Assessor:
                 ).tolist():
                     by_row[row].add(place)
         return by_row
+
+
+def _highest_utilisation(checks: list[Check]) -> float | None:
+    """While one is unknown, the highest of the others says nothing, unless it fails already."""
+    known = [check.utilisation for check in checks if check.utilisation is not None]
+    highest = max(known, default=None)
+    return highest if len(known) == len(checks) or (highest or 0) > 1 else None

@@ -32,6 +32,10 @@ class Outcome(NamedTuple):
     decisive: bool
     """It is the standard's own and can fail, unlike a limit of scope or a buyer's addition."""
 
+    @property
+    def is_ratio(self) -> bool:
+        return self.computed.rule.type.kind == "number"
+
 
 def is_flat(load: Load) -> bool:
     return load.equivalent_range == 0 or (
@@ -100,11 +104,13 @@ class Judgement:
         return np.broadcast_to(codes, (self.run.batch.size,))
 
     def utilisations(self) -> Any:
-        highest = _NO_UTILISATION
+        """By row, the highest; NaN while one is unknown and none fails."""
+        highest, incomplete = _NO_UTILISATION, NONE
         for outcome in self.outcomes:
-            if outcome.decisive:
+            if outcome.decisive and outcome.is_ratio:
                 highest = np.fmax(highest, outcome.utilisations)
-        return np.broadcast_to(highest, (self.run.batch.size,))
+                incomplete = either(incomplete, outcome.codes == UNDETERMINED)
+        return np.broadcast_to(choose(both(incomplete, highest <= 1), np.nan, highest), (self.run.batch.size,))
 
     def refusals(self, *, first_only: bool = False) -> dict[int, list[Fault]]:
         """By row, what the pack holds to be bad input."""

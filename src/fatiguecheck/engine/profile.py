@@ -47,10 +47,10 @@ class Profile:
 
     def lay_over(self, rulebook: Rulebook, pack_id: str) -> Pack:
         """A pack with this profile's rules for it and for all that it extends."""
-        pack, rules = rulebook.pack(pack_id), self.data.get("rules", {})
-        named = [files.id for files in pack.lineage if files.id in rules]
+        rules = self.data.get("rules", {})
+        named = [files.id for files in rulebook.lineage(pack_id) if files.id in rules]
         topics = [Topic(f"profile {self.id}", self.name, self.document, ("rules", one)) for one in named]
-        return rulebook.pack_with(pack_id, topics) if topics else pack
+        return rulebook.pack(pack_id, topics)
 
     def _packs_by_place(self) -> list[tuple[tuple[str | int, ...], str]]:
         places: list[tuple[tuple[str | int, ...], str]] = [(("rules", one), one) for one in self.data.get("rules", {})]

@@ -70,7 +70,7 @@ class Step(_Record):
     symbol: str
     """For display: `_` opens a subscript, which runs to the end."""
     value: Scalar
-    """In `unit`. Null when unlimited or, with `unknown` set, not known."""
+    """In `unit`. Null when unlimited or, with `unknown` set, not known. A function has a formula and no value."""
     unit: str
     unknown: str | None = None
     """Why there is no value."""
@@ -215,7 +215,7 @@ class Assessment(_Record):
     binding: bool
     """False for a research model or a draft, which gives values and decides nothing."""
     utilisation: float | None = None
-    """The highest of its checks."""
+    """The highest of its checks. Null while one of them is unknown and none fails."""
     governing: str | None = None
     """The id of the check that decides the verdict."""
     checks: tuple[Check, ...] = ()

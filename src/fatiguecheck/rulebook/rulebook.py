@@ -1,5 +1,6 @@
 """The packs that are at hand: found in folders, and loaded when they are first asked for."""
 
+import json
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -32,7 +33,7 @@ class Rulebook:
         self.ids = tuple(sorted(shelves))
         self._files: dict[str, PackFiles] = {}
         self._documents: dict[str, Document] = {}
-        self._packs: dict[str, Pack] = {}
+        self._packs: dict[tuple[str, str], Pack] = {}
 
     @classmethod
     def from_files(cls, files: Mapping[str, bytes]) -> "Rulebook":
@@ -98,13 +99,14 @@ class Rulebook:
         """The files of the packs that this one extends, then its own."""
         return tuple(self.files(one) for one in self._lineage(pack_id, (), []))
 
-    def pack(self, pack_id: str) -> Pack:
-        if pack_id not in self._packs:
-            self._packs[pack_id] = self.pack_with(pack_id, ())
-        return self._packs[pack_id]
+    def pack(self, pack_id: str, added: Sequence[Topic] = ()) -> Pack:
+        """A pack, with further rules laid over it if there are any."""
+        key = pack_id, json.dumps([(topic.pack, topic.file, topic.sections) for topic in added])
+        if key not in self._packs:
+            self._packs[key] = self._load(pack_id, added)
+        return self._packs[key]
 
-    def pack_with(self, pack_id: str, added: Sequence[Topic]) -> Pack:
-        """A pack with further rules laid over it."""
+    def _load(self, pack_id: str, added: Sequence[Topic]) -> Pack:
         lineage = self.lineage(pack_id)
         settings: dict[str, Any] = {"options": pack_id.partition("@")[0], "components": ()}
         sources: dict[str, str] = {}
