@@ -100,6 +100,12 @@ quantities:
     per: component
     note: Shear, and stress along the weld, gain nothing.
     value: component == 'normal' and hfmi.benefit
+  hfmi_worth_trying:
+    replaces: hfmi_possible
+    title: HFMI treatment could be credited, and is not yet
+    clause: Fuštar 2.7.2
+    evidence: policy
+    value: hfmi_possible and not hfmi.benefit
 
 notes:
   hfmi.refused:

@@ -133,6 +133,15 @@ checks:
       or (catalogue_site == 'toe' and catalogue_full_penetration)
     otherwise: undetermined
     reason: Detail {catalogue_detail} classifies a crack at the {catalogue_site}, but `weld.crack_site` is {crack_site}.
+  detail.weld:
+    title: The detail is welded if the location is
+    clause: "3.2"
+    evidence: policy
+    per: component
+    applies: given(catalogue_detail) and not shear_stress and known(welded) and welded == (catalogue_site == 'base')
+    require: welded and crack_site == 'base'
+    otherwise: undetermined
+    reason: "Detail {catalogue_detail} contradicts `weld`. Details 111 to 124 need `weld: none` or `weld.crack_site: base`, and all others a weld."
   detail.penetration:
     title: The weld has the penetration that the detail needs
     clause: "3.2"

@@ -246,4 +246,7 @@ quantities:
     cases:
       - when: effective_misalignment == 1
         value: 1
+      - when: bending_share == 0
+        value: effective_misalignment
       - otherwise: effective_misalignment * (1 - bending_share) + bending_share
+        conditions: ["At least {bending_share} of the normal stress is plate bending, which misalignment does not magnify."]

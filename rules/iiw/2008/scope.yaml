@@ -54,17 +54,26 @@ quantities:
     evidence: derived
     per: component
     value: known(max(stress_max))
+  extremes_over_nominal:
+    title: Extreme stress given over nominal stress
+    symbol: K_ext
+    clause: "1.3"
+    evidence: policy
+    cases:
+      - when: normal.loaded and approach != 'nominal'
+        value: normal.stress_over_nominal
+        conditions: ["`loading.extremes` are {approach} stresses, like the cycles, and not nominal ones."]
+      - otherwise: 1
   highest_stress:
     title: Highest nominal stress of the whole life
     symbol: σ_top
     unit: MPa
     clause: "1.3"
     evidence: policy
-    assumption: "`loading.extremes` are read as nominal stresses, whatever the approach."
     cases:
       - when: normal.loaded and normal.peaks_known
-        value: max(extreme_max, normal.nominal_max)
-      - otherwise: extreme_max
+        value: max(extreme_max / extremes_over_nominal, normal.nominal_max)
+      - otherwise: extreme_max / extremes_over_nominal
   lowest_stress:
     title: Lowest nominal stress of the whole life
     symbol: σ_bottom
@@ -73,8 +82,8 @@ quantities:
     evidence: policy
     cases:
       - when: normal.loaded and normal.peaks_known
-        value: min(extreme_min, normal.nominal_min)
-      - otherwise: extreme_min
+        value: min(extreme_min / extremes_over_nominal, normal.nominal_min)
+      - otherwise: extreme_min / extremes_over_nominal
   austenitic:
     title: The steel is austenitic
     clause: "1.3"
@@ -129,9 +138,9 @@ checks:
     clause: "1.3"
     evidence: unverified
     applies: given(extreme_max) or given(extreme_min)
-    require: (not given(extreme_max) or abs(extreme_max) <= yield_strength) and (not given(extreme_min) or abs(extreme_min) <= yield_strength)
+    require: (not given(extreme_max) or highest_stress <= yield_strength) and (not given(extreme_min) or lowest_stress >= -yield_strength)
     otherwise: undetermined
-    reason: "`loading.extremes`, read as nominal stresses, go beyond the yield strength of {yield_strength}."
+    reason: "The nominal values of `loading.extremes` go beyond the yield strength of {yield_strength}."
 
 notes:
   peak_stress_unchecked:

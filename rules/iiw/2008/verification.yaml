@@ -239,6 +239,11 @@ quantities:
     evidence: derived
     safer: higher
     value: combined.interaction / combined.limit
+  hfmi_worth_trying:
+    title: HFMI treatment could be credited
+    clause: "3.5.3"
+    evidence: policy
+    value: catalogue_steel and normal.loaded and normal.at_toe and normal.peaks_known
 
 checks:
   fatigue:
@@ -284,10 +289,12 @@ remedies:
   lowest_class:
     title: Lowest sufficient class
     per: component
+    applies: approach != 'notch'
     vary: declared_fat
     among: [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160]
   hfmi_treatment:
     title: HFMI treatment of the toe, with an accepted record and no stress beyond those given
+    applies: hfmi_worth_trying
     standard: iiw-hfmi@2016
     set:
       weld.treatment: hfmi
@@ -295,5 +302,5 @@ remedies:
       weld.treatment_record.groove_depth: 0.4
       weld.treatment_record.groove_width: 4
     derive:
-      loading.extremes.max: normal.nominal_max
-      loading.extremes.min: normal.nominal_min
+      loading.extremes.max: max(normal.stress_max)
+      loading.extremes.min: min(normal.stress_min)
