@@ -58,8 +58,8 @@ class _Program(click.Group):
             show_faults(error.faults)
             ctx.exit(BAD_INPUT)
         except click.ClickException as error:
-            error.exit_code = BAD_INPUT
-            raise
+            error.show()
+            ctx.exit(BAD_INPUT)
         except click.exceptions.Exit:
             raise
         except (KeyboardInterrupt, click.Abort):
