@@ -82,6 +82,6 @@ Feature: Combining components
   Scenario: The first normal stress is the reference of the phases
     Given the standard "fkm@2003"
     Then these variations hold:
-      | fkm.normal.phase | -> check normal.input.phase | -> refusal          |
-      | in-phase         | pass                        |                     |
-      | opposed          |                             | Phases are measured |
+      | fkm.normal.phase | -> verdict | -> refusal          |
+      | in-phase         | pass       |                     |
+      | opposed          |            | Phases are measured |

@@ -104,7 +104,7 @@ Feature: Finite life and spectra
       | {spectrum: [{amplitude: 100, mean: 100, cycles: 100000}, {amplitude: 50, mean: 0, cycles: 100000}]}                                    | 100                 | 100            | 1.98331                   |                  |
       | {spectrum: [{amplitude: 100, mean: -100, cycles: 100000}, {amplitude: 80, mean: 0, cycles: 100000}]}                                   | 114.286             | -114.286       |                           |                  |
       | {spectrum: [{amplitude: 500, mean: 0, cycles: 0}, {amplitude: 20, mean: 0, cycles: 100000}, {amplitude: 10, mean: 0, cycles: 100000}]} | 20                  | 0              | 1.93939                   | 0                |
-      | {spectrum: [{amplitude: 100, mean: 0, cycles: 100000}, {amplitude: 90, cycles: 1e5}]}                                                  | 138.273             | 0              |                           |                  |
+      | {spectrum: [{amplitude: 100, mean: 0, cycles: 100000}, {amplitude: 90, cycles: 1e5}]}                                                  | 100                 | unknown        | 1.25747                   |                  |
 
   Scenario: A counted history
     Given the standard "fkm@2003"

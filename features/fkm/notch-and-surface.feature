@@ -93,7 +93,13 @@ Feature: Notch and surface of a part without a weld
   Scenario: The load type fits the component
     Given the location has:
       | fkm.normal | {notch_factor: 1, load_type: bending} |
-    Then the check "normal.input.load_type" passes
+    Then the verdict is pass
+
+  Scenario: A shear stress does not come from bending
+    Given the location has:
+      | loading.shear | {amplitude: 10, mean: 0, cycles: 1e7} |
+      | fkm.shear     | {notch_factor: 1, load_type: bending} |
+    Then the submission is refused mentioning "load_type"
 
   Scenario: Roughness
     Given the location has:

@@ -40,21 +40,21 @@ Feature: Scope
 
   Scenario: Surroundings, strength and kind of stress
     Then these variations hold:
-      | changes                          | -> check scope.environment | -> check scope.strength | -> check scope.approach | -> verdict   |
-      | environment = air                | pass                       | pass                    | pass                    | pass         |
-      | environment = marine             | undetermined               |                         |                         | undetermined |
-      | environment = corrosive          | undetermined               |                         |                         | undetermined |
-      | material.tensile_strength = 1400 |                            | pass                    |                         | pass         |
-      | material.tensile_strength = 1401 |                            | undetermined            |                         | undetermined |
-      | material.group = aluminium       |                            | not-applicable          |                         | pass         |
-      | approach = hot-spot              |                            |                         | undetermined            | undetermined |
-      | approach = local                 |                            |                         | pass                    | pass         |
-      | approach = notch                 |                            |                         | pass                    | pass         |
-      | material.group = titanium        |                            |                         |                         | undetermined |
-      | material.yield_strength = 510    |                            |                         |                         | pass         |
-      | material.yield_strength = 511    |                            |                         |                         | undetermined |
-      | material.tensile_strength =      |                            |                         |                         | undetermined |
-      | weld =                           |                            |                         |                         | undetermined |
+      | changes                                                                         | -> check scope.environment | -> check scope.strength | -> check scope.approach | -> verdict   |
+      | environment = air                                                               | pass                       | pass                    | pass                    | pass         |
+      | environment = marine                                                            | undetermined               |                         |                         | undetermined |
+      | environment = corrosive                                                         | undetermined               |                         |                         | undetermined |
+      | material.tensile_strength = 1400                                                |                            | pass                    |                         | pass         |
+      | material.tensile_strength = 1401                                                |                            | undetermined            |                         | undetermined |
+      | material.group = aluminium                                                      |                            | not-applicable          |                         | pass         |
+      | approach = hot-spot                                                             |                            |                         | undetermined            | undetermined |
+      | approach = local                                                                |                            |                         | pass                    | pass         |
+      | approach = notch                                                                |                            |                         | pass                    | pass         |
+      | material.group = titanium                                                       |                            |                         |                         | undetermined |
+      | material.yield_strength = 510                                                   |                            |                         |                         | pass         |
+      | material = {group: steel, grade: S355J2, tensile_strength: 354}; thickness = 10 |                            |                         |                         | undetermined |
+      | material.tensile_strength =                                                     |                            |                         |                         | undetermined |
+      | weld =                                                                          |                            |                         |                         | undetermined |
 
   Scenario: Welds
     Given the location has:
@@ -102,8 +102,14 @@ Feature: Scope
       | loading.normal = {equivalent_range: 10}          | undetermined                  | undetermined |
       | loading.normal = {history: [5, 5, 5]}            | undetermined                  | undetermined |
 
-  Scenario: Principal stresses stand alone
+  Scenario: Factors that would flatter the result are refused
     Then these variations hold:
-      | changes                                                                                                        | -> check scope.components |
-      | loading.normal =; loading.principal_1 = {amplitude: 5, mean: 0, cycles: 1e7}; fkm.principal_1.notch_factor = 1 | pass                      |
-      | approach = local                                                                                               | not-applicable            |
+      | changes                                | -> refusal           |
+      | fkm.load_factor = 0.99                 | load_factor          |
+      | fkm.coating_factor = 1.01              | coating_factor       |
+      | fkm.weld_factor = 1.01                 | weld_factor          |
+      | fkm.softening_factor = 1.01            | softening_factor     |
+      | fkm.plastic_factor = 0.99              | plastic_factor       |
+      | fkm.roughness = 0                      | roughness            |
+      | fkm.normal.stress_concentration = 0.99 | stress_concentration |
+      | fkm.normal.thickness_exponent = 0.09   | thickness_exponent   |

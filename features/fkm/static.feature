@@ -81,7 +81,7 @@ Feature: Static strength
       | true             | opposed            | steel          | 0.823154                       | pass                     |
       | true             |                    | steel          | 0.823154                       | pass                     |
       | false            | in-phase           | steel          | 0.823154                       | pass                     |
-      | true             | opposed            | nodular-iron   | 0.972734                       | fail                     |
+      | true             | opposed            | nodular-iron   | 0.972734                       | pass                     |
 
   Scenario: Several components, 6th edition
     Given the standard "fkm@2012"
@@ -115,8 +115,8 @@ Feature: Static strength
   Scenario: Nearly hydrostatic stress is not covered in the 6th edition
     Given the standard "fkm@2012"
     And the location has:
-      | approach         | local |
-      | loading.normal = |       |
+      | approach | local |
+      | loading  | {}    |
     Then these variations hold:
       | loading.principal_1              | loading.principal_2             | loading.principal_3             | -> check scope.hydrostatic |
       | {max: 100, min: 0, cycles: 1e7}  | {max: 50, min: 0, cycles: 1e7}  | {max: 50, min: 0, cycles: 1e7}  | pass                       |

@@ -477,7 +477,9 @@ Feature: The welded plates and the rotor spider of Pižeta (2019), recalculated
     And the check "principal_1.fatigue" passes
 
   Scenario: The thesis's hand calculations, which have no safety factor
-    The amplitudes of 150 and 125 MPa are divided by the safety factor of 1.2, which the rules then put back.
+    The amplitudes of 150 and 125 MPa are divided by the safety factor of 1.2, which the rules then put back. The
+    thesis extends the first curve below its fatigue limit of 162 MPa, to 1,469,300 cycles; the guideline's curve is
+    flat there.
 
     Given the standard "fkm@2003"
     And the location has:
@@ -485,5 +487,5 @@ Feature: The welded plates and the rotor spider of Pižeta (2019), recalculated
       | fkm.consequence | moderate                                                   |
     Then these variations hold within 0.01 %:
       | changes                                                                                                                | -> normal.life | -> normal.damage |
-      | weld = none; fkm.roughness = 1; fkm.normal.notch_factor = 1; loading.normal = {amplitude: 125, mean: 0, cycles: 50000} | 1469300        | 0.034029         |
+      | weld = none; fkm.roughness = 1; fkm.normal.notch_factor = 1; loading.normal = {amplitude: 125, mean: 0, cycles: 50000} | unlimited      | 0                |
       | weld = {crack_site: toe}; approach = notch; loading.normal = {amplitude: 104.167, mean: 0, cycles: 50000}              | 1993400        | 0.025082         |

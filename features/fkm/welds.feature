@@ -40,6 +40,19 @@ Feature: Welds
       | material = {group: aluminium, yield_strength: 200, tensile_strength: 280, elongation: 10}; fkm.softening_factor = 0.7; fkm.weld_factor = 0.6; approach = notch; fkm.normal =; fkm.parallel.fat = 28 | unknown                          |                                 |                                    |           |
       | fkm.shear.fat = 80; fkm.surface_factor = 0.9; fkm.coating_factor = 0.8                                                                                                                              | 21.22                            |                                 |                                    |           |
 
+  Scenario: In the 6th edition the second principal notch stress needs a class, unless it acts across the weld
+    Given the standard "fkm@2012"
+    And the location has:
+      | approach | notch                                                                                                  |
+      | loading  | {principal_1: {amplitude: 5, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}} |
+      | fkm      | {}                                                                                                     |
+    Then these variations hold:
+      | fkm.principal_2     | -> principal_1.fat | -> principal_2.fat |
+      |                     | 225                | unknown            |
+      | {fat: 100}          | 225                | 100                |
+      | {transverse: true}  | 225                | 225                |
+      | {transverse: false} | 225                | unknown            |
+
   Scenario: Thickness in the 5th edition, with no bonus for thin plates
     Given the standard "fkm@2003"
     And the location has:
@@ -103,17 +116,17 @@ Feature: Welds
   Scenario: A declared class is marked, and has an upper bound
     Given the standard "fkm@2003"
     Then these variations hold:
-      | changes                                                                                               | -> check normal.input.fat | -> assumption | -> refusal        |
-      | fkm.normal.fat = 160                                                                                  | pass                      | submitter's   |                   |
-      | fkm.normal.fat = 161                                                                                  |                           |               | above the highest |
-      | approach = notch; fkm.normal.fat = 225                                                                | pass                      |               |                   |
-      | approach = notch; fkm.normal.fat = 226                                                                |                           |               | fat               |
-      | loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 100                            | pass                      |               |                   |
-      | loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 101                            |                           |               | above the highest |
-      | material.group = aluminium                                                                            | pass                      |               |                   |
-      | material.group = aluminium; fkm.normal.fat = 81                                                       |                           |               | above the highest |
-      | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 36 | pass                      |               |                   |
-      | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 37 |                           |               | above the highest |
+      | changes                                                                                               | -> normal.fat | -> assumption | -> refusal        |
+      | fkm.normal.fat = 160                                                                                  | 160           | submitter's   |                   |
+      | fkm.normal.fat = 161                                                                                  |               |               | above the highest |
+      | approach = notch; fkm.normal.fat = 225                                                                | 225           |               |                   |
+      | approach = notch; fkm.normal.fat = 226                                                                |               |               | fat               |
+      | loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 100                            | 80            |               |                   |
+      | loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 101                            |               |               | above the highest |
+      | material.group = aluminium                                                                            | 80            |               |                   |
+      | material.group = aluminium; fkm.normal.fat = 81                                                       |               |               | above the highest |
+      | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 36 | 80            |               |                   |
+      | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 37 |               |               | above the highest |
 
   Scenario: A class from the IIW catalogue is marked as such
     Given the standard "fkm@2003"

@@ -281,15 +281,15 @@ Feature: Strength by grade and size
       | material.grade | S355N |
       | thickness      | 20    |
     Then these variations hold:
-      | material-acceptance.certificate.yield_strength | material-acceptance.certificate.tensile_strength | -> check yield | -> check tensile.least | -> check tensile.highest | -> check certificate | -> verdict   | -> refusal                 |
-      | 345                                            | 470                                              | pass           | pass                   | pass                     | pass                 | pass         |                            |
-      | 344                                            | 470                                              | fail           | pass                   | pass                     |                      | fail         |                            |
-      | 345                                            | 469                                              | pass           | fail                   | pass                     |                      | fail         |                            |
-      | 345                                            | 630                                              | pass           | pass                   | pass                     |                      | pass         |                            |
-      | 345                                            | 631                                              | pass           | pass                   | fail                     |                      | fail         |                            |
-      |                                                | 500                                              | undetermined   |                        |                          |                      | undetermined |                            |
-      | 500                                            | 500                                              |                |                        |                          | pass                 | pass         |                            |
-      | 501                                            | 500                                              |                |                        |                          |                      |              | above the tensile strength |
+      | material-acceptance.certificate.yield_strength | material-acceptance.certificate.tensile_strength | -> check yield | -> check tensile.least | -> check tensile.highest | -> verdict   | -> refusal                 |
+      | 345                                            | 470                                              | pass           | pass                   | pass                     | pass         |                            |
+      | 344                                            | 470                                              | fail           | pass                   | pass                     | fail         |                            |
+      | 345                                            | 469                                              | pass           | fail                   | pass                     | fail         |                            |
+      | 345                                            | 630                                              | pass           | pass                   | pass                     | pass         |                            |
+      | 345                                            | 631                                              | pass           | pass                   | fail                     | fail         |                            |
+      |                                                | 500                                              | undetermined   |                        |                          | undetermined |                            |
+      | 500                                            | 500                                              |                |                        |                          | pass         |                            |
+      | 501                                            | 500                                              |                |                        |                          |              | above the tensile strength |
 
   Scenario: An order can tighten the limits of a grade, or stand in for one
     Given the location has:

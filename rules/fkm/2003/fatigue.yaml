@@ -132,5 +132,6 @@ notes:
     clause: "4.4.3"
     evidence: policy
     text: >-
-      The upper limit by yield governs, with a section factor of {section_factor}. Without it the utilisation would be
-      {uncapped_utilisation}. The 7th edition lowers that limit with the mean stress, which would give {mean_capped_utilisation}.
+      For the {component} stress the upper limit by yield governs, with a section factor of {section_factor}. The
+      utilisation would be {uncapped_utilisation} without that limit, and {mean_capped_utilisation} if it fell with the
+      mean stress as in the 7th edition.

@@ -57,18 +57,24 @@ remedies:
   lowest_class:
     title: Lowest sufficient weld class
     per: component
+    applies: welded and not notch_class_applies
     vary: declared_fat
+    unset: [catalogue_detail]
     among: [36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125]
   smoother_surface:
     title: Highest sufficient roughness
+    applies: not welded and roughness > 1*um
     vary: roughness
     among: [100, 50, 25, 12.5, 6.3, 3.2, 1]
   stress_relief:
     title: Stress relief of the weld
+    applies: welded and residual_stress != 'low'
     set: {fkm.residual_stress: low, weld.stress_relieved: true}
   inspection_in_service:
     title: Regular inspection in service
+    applies: not inspected
     set: {fkm.inspected: true}
   consistent_miner_rule:
     title: The consistent Miner rule
+    applies: miner_rule != 'consistent' and not falls_past_knee and not all_components(constant_amplitude)
     set: {fkm.miner_rule: consistent}

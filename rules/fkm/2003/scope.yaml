@@ -103,14 +103,6 @@ checks:
     require: any_component(amplitude > 0)
     otherwise: undetermined
     reason: No stress varies, so there is nothing to assess for fatigue.
-  scope.components:
-    title: One way of giving the stresses
-    clause: "4.6"
-    evidence: policy
-    applies: principal_stresses
-    require: not (normal.loaded or parallel.loaded or shear.loaded)
-    otherwise: undetermined
-    reason: Give either principal stresses, or normal, parallel and shear stress, but not both.
 
 notes:
   method_limits:

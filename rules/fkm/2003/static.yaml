@@ -107,7 +107,7 @@ quantities:
     cases:
       - {when: structural_extremes, label: structural stress, value: "max(stated_highest, stated_lowest)"}
       - {when: known(max(stress_max)), value: "max(max(stress_max), stated_highest)"}
-      - {when: extremes_cover_cycles, value: "max(stated_highest, max(stress_max if known(stress_max) else -inf))"}
+      - {when: extremes_cover_cycles, value: stated_highest}
       - undetermined: >-
           The static check needs the highest and lowest stress. Give the cycles with their mean stress, or give
           `loading.extremes` (or the component's `static_max` and `static_min`) wide enough to hold them.
@@ -122,7 +122,7 @@ quantities:
     cases:
       - {when: structural_extremes, label: structural stress, value: "min(stated_highest, stated_lowest)"}
       - {when: known(min(stress_min)), value: "min(min(stress_min), stated_lowest)"}
-      - {when: extremes_cover_cycles, value: "min(stated_lowest, min(stress_min if known(stress_min) else inf))"}
+      - {when: extremes_cover_cycles, value: stated_lowest}
       - undetermined: >-
           The static check needs the highest and lowest stress. Give the cycles with their mean stress, or give
           `loading.extremes` (or the component's `static_max` and `static_min`) wide enough to hold them.

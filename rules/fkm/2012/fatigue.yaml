@@ -39,7 +39,10 @@ quantities:
     per: component
     clause: "4.3.1"
     evidence: {level: single-source, sources: [fkm-2020]}
-    value: approach == 'notch' and not along_weld
+    note: A stress along the weld keeps its nominal class, and so do the second and third principal stress unless marked transverse.
+    value: >-
+      approach == 'notch' and not along_weld
+      and (component not in ('principal_2', 'principal_3') or given(declared_transverse))
   notch_class:
     replaces: true
     title: Class of the effective notch stress, for a radius of 1 mm

@@ -77,7 +77,7 @@ tables:
 functions:
   impact_met:
     title: The impact energy is reached
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     parameters: {energy: J, at: °C}
     cases:
@@ -90,7 +90,7 @@ quantities:
     title: Least elongation of the grade, or 0 if none is held
     symbol: A_spec
     unit: "%"
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     cases:
       - {when: alloy_steel, value: alloy_elongation}
@@ -100,7 +100,7 @@ quantities:
     title: Least elongation
     symbol: A_min
     unit: "%"
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     safer: higher
     value: max(specified_elongation, ordered_elongation if given(ordered_elongation) else 0)
@@ -108,7 +108,7 @@ quantities:
     title: Least impact energy of the grade, or 0 if none is held
     symbol: KV_min
     unit: J
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     safer: higher
     cases:
@@ -121,7 +121,7 @@ quantities:
     title: Test temperature of the grade
     symbol: T_KV
     unit: °C
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     cases:
       - {when: alloy_steel, label: room temperature, value: 20, evidence: unverified}
@@ -130,7 +130,7 @@ quantities:
 checks:
   elongation.least:
     title: Elongation
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: required_elongation > 0
     require: tested_elongation >= required_elongation
@@ -144,14 +144,14 @@ checks:
     reason: The reduction of area, {tested_reduction}, is below {required_reduction}.
   impact.grade:
     title: Impact energy of the grade
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: required_impact > 0
     require: impact_met(required_impact, required_impact_temperature)
     reason: The impact energy, {tested_impact}, is below {required_impact} at {required_impact_temperature}.
   impact.order:
     title: Impact energy ordered
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: given(ordered_impact) or given(ordered_impact_temperature)
     require: impact_met(ordered_impact, ordered_impact_temperature)

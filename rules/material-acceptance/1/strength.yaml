@@ -8,17 +8,17 @@ inputs:
 quantities:
   in_library:
     title: The material library holds the grade
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     value: given(grade) and known(grade_family)
   alloy_steel:
     title: The grade is 34CrMo4
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     value: in_library and grade_family == '34CrMo4'
   strength_assessed:
     title: The delivery is assessed for strength
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     value: >-
       not given(indications) or given(grade) or given(tested_yield) or given(tested_tensile) or given(ordered_yield)
@@ -27,7 +27,7 @@ quantities:
     title: Least yield strength
     symbol: R_e,min
     unit: MPa
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     safer: higher
     cases:
@@ -40,7 +40,7 @@ quantities:
     title: Least tensile strength
     symbol: R_m,min
     unit: MPa
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     safer: higher
     cases:
@@ -50,7 +50,7 @@ quantities:
     title: Highest tensile strength
     symbol: R_m,max
     unit: MPa
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     safer: lower
     cases:
@@ -60,7 +60,7 @@ quantities:
 checks:
   designation:
     title: The grade is named in full
-    clause: "order"
+    clause: delivery limits
     evidence: policy
     applies: in_library
     require: grade_designation not in ('S235', 'S275', 'S355', 'S450', 'S420', 'S460', 'S500', 'S550', 'S620', 'S690')
@@ -76,28 +76,28 @@ checks:
     reason: EN 10025-6 covers plate only. Give its `thickness`.
   yield:
     title: Yield strength
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: strength_assessed
     require: tested_yield >= required_yield
     reason: The yield strength, {tested_yield}, is below {required_yield}.
   tensile.least:
     title: Least tensile strength
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: strength_assessed
     require: tested_tensile >= required_least_tensile
     reason: The tensile strength, {tested_tensile}, is below {required_least_tensile}.
   tensile.highest:
     title: Highest tensile strength
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: in_library or given(ordered_highest_tensile)
     require: tested_tensile <= required_highest_tensile
     reason: The tensile strength, {tested_tensile}, is above {required_highest_tensile}.
   certificate:
     title: The certificate's strengths are possible
-    clause: "order"
+    clause: delivery limits
     evidence: derived
     applies: given(tested_yield) and given(tested_tensile)
     require: tested_yield <= tested_tensile

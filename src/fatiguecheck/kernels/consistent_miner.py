@@ -35,7 +35,11 @@ def factor_by_level(amplitudes: ArrayLike, counts: ArrayLike, slope: float) -> C
 
 @kernel(returns="1", amplitudes="X[]", counts="1[]", slope="1", relative_life="1", effective="(1) -> 1")
 def spectrum_factor(
-    amplitudes: ArrayLike, counts: ArrayLike, slope: float, relative_life: float, effective: Callable[[float], ArrayLike]
+    amplitudes: ArrayLike,
+    counts: ArrayLike,
+    slope: float,
+    relative_life: float,
+    effective: Callable[[float], ArrayLike],
 ) -> float:
     """The factor at the level where the spectrum lasts `relative_life` times the cycles of the knee.
 
