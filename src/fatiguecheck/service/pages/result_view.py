@@ -1,0 +1,83 @@
+"""A result arranged for a page: the worst locations first, and one of them in full."""
+
+from collections import Counter, defaultdict
+from functools import cached_property
+
+from fatiguecheck.engine.result import Assessment, Check, LocationResult, Result, Step, severity
+from fatiguecheck.errors import excerpt
+from fatiguecheck.service.refusal import Refusal
+
+PAGE = 25
+
+
+class AssessmentView:
+    def __init__(self, standard: str, assessment: Assessment) -> None:
+        self.standard = standard
+        self.assessment = assessment
+
+    @cached_property
+    def governing(self) -> Check | None:
+        return next((check for check in self.assessment.checks if check.id == self.assessment.governing), None)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return sorted(
+            self.assessment.checks, key=lambda check: severity(check.verdict, check.utilisation), reverse=True
+        )
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        return {step.name: step for step in self.assessment.trace}
+
+    @cached_property
+    def readers(self) -> dict[str, list[Step]]:
+        """For each step, those that use it."""
+        readers = defaultdict(list)
+        for step in self.assessment.trace:
+            for name in step.uses:
+                readers[name].append(step)
+        return readers
+
+    @cached_property
+    def single_rows(self) -> set[str]:
+        return {listing.name for listing in self.assessment.listings if listing.total == 1}
+
+
+class ResultView:
+    def __init__(self, result: Result, location_id: str | None = None, start: int = 0) -> None:
+        self.result = result
+        self.ranked = sorted(result.locations, key=_severity, reverse=True)
+        self.start, self.size = start, PAGE
+        self.verdicts = Counter(location.verdict for location in self.ranked)
+        chosen = next((each for each in self.ranked if location_id in (None, each.id)), None)
+        if chosen is None:
+            raise Refusal(404, f"the submission has no location {excerpt(location_id)}")
+        self.location = chosen
+
+    @staticmethod
+    def assessments(location: LocationResult) -> list[AssessmentView]:
+        return [AssessmentView(*item) for item in location.assessments.items()]
+
+    @cached_property
+    def governing(self) -> AssessmentView | None:
+        binding = [view for view in self.assessments(self.ranked[0]) if view.assessment.binding]
+        return max(
+            binding, key=lambda view: severity(view.assessment.verdict, view.assessment.utilisation), default=None
+        )
+
+    @cached_property
+    def cautions(self) -> dict[str, int]:
+        """What a reviewer should know of any location, whichever is open."""
+        every = [each for location in self.ranked for each in location.assessments.values() if each.binding]
+        return {
+            "unverified": len({(remark.standard, remark.rule) for each in every for remark in each.unverified}),
+            "waived": sum(check.verdict == "waived" for each in every for check in each.checks),
+            "disputed": sum(not claim.agrees for each in every for claim in each.claims),
+        }
+
+
+def _severity(location: LocationResult) -> tuple[int, float]:
+    known = [
+        each.utilisation for each in location.assessments.values() if each.binding and each.utilisation is not None
+    ]
+    return severity(location.verdict, max(known, default=None))

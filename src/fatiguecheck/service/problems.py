@@ -1,0 +1,87 @@
+"""Errors as RFC 9457 problem documents or, in a browser, as pages."""
+
+import logging
+from collections.abc import Mapping, Sequence
+from http import HTTPStatus
+from urllib.parse import urlencode
+
+from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, Field
+from sqlalchemy.exc import OperationalError
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import JSONResponse, RedirectResponse, Response
+
+from fatiguecheck.errors import Fault, InputError, json_pointer
+from fatiguecheck.service.pages.rendering import page
+from fatiguecheck.service.refusal import Refusal
+
+MEDIA_TYPE = "application/problem+json"
+_logger = logging.getLogger(__name__)
+
+
+class LoginNeeded(Exception):
+    """A page was asked for without a session."""
+
+
+class ProblemItem(BaseModel):
+    detail: str
+    pointer: str | None = Field(None, description="A JSON pointer into the submission or the request's body.")
+    file: str | None = None
+    line: int | None = None
+
+    @staticmethod
+    def of(fault: Fault) -> "ProblemItem":
+        detail, pointer, file = (
+            text and text.encode(errors="replace").decode() for text in (fault.message, fault.pointer, fault.file)
+        )
+        return ProblemItem(detail=detail or "", pointer=pointer, file=file, line=fault.line)
+
+
+class Problem(BaseModel):
+    """An error, after RFC 9457."""
+
+    type: str = "about:blank"
+    title: str
+    status: int
+    detail: str
+    errors: list[ProblemItem]
+
+
+def answer_error(request: Request, error: Exception) -> Response:
+    if isinstance(error, LoginNeeded):
+        here = request.scope["path"] + (f"?{query}" if (query := request.url.query) else "")
+        return RedirectResponse(f"/login?{urlencode({'next': here if request.method == 'GET' else '/'})}", 303)
+    status, faults, headers = _classify(error)
+    title = HTTPStatus(status).phrase
+    if not request.scope["path"].startswith(("/api/", "/healthz")):
+        return page(request, "error", status, headers, title=title, faults=faults)
+    items = [ProblemItem.of(fault) for fault in faults]
+    detail = items[0].detail if len(items) == 1 else f"{len(items)} faults were found; see `errors`"
+    problem = Problem(title=title, status=status, detail=detail, errors=items)
+    return JSONResponse(problem.model_dump(exclude_none=True), status, headers, MEDIA_TYPE)
+
+
+def status_of(error: InputError) -> int:
+    return error.status if isinstance(error, Refusal) else 422
+
+
+def _classify(error: Exception) -> tuple[int, Sequence[Fault], Mapping[str, str] | None]:
+    if isinstance(error, InputError):
+        return status_of(error), error.faults, error.headers if isinstance(error, Refusal) else None
+    if isinstance(error, HTTPException):
+        return error.status_code, [Fault(error.detail)], error.headers
+    if isinstance(error, RequestValidationError):
+        return 422, [_request_fault(item["loc"], item["msg"]) for item in error.errors()[:50]], None
+    if isinstance(error, ClientDisconnect):
+        return 400, [Fault("the request broke off")], None
+    if isinstance(error, OperationalError):
+        _logger.error("the database cannot be used: %s", error.orig)
+        return 503, [Fault("the database cannot be used just now")], {"Retry-After": "5"}
+    return 500, [Fault("this is a fault of the program, not of your request; tell the operator")], None
+
+
+def _request_fault(place: Sequence[str | int], message: str) -> Fault:
+    if place[0] == "body":
+        return Fault(message, pointer=json_pointer(place[1:]))
+    return Fault(f"the {place[0]} parameter {place[-1]!r}: {message}")
