@@ -41,7 +41,7 @@ def signals():
 def blocks(request, monkeypatch):
     if request.param == "small blocks":
         monkeypatch.setattr(module, "_SAMPLES_PER_BLOCK", 37)
-        monkeypatch.setattr(module, "_REVERSALS_PER_BLOCK", 41)
+        monkeypatch.setattr(module, "_REVERSALS_PER_POOL", 41)
         monkeypatch.setattr(module, "_FEW_REVERSALS", 4)
 
 

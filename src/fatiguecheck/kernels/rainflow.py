@@ -1,7 +1,7 @@
 """Exact, unbinned rainflow counting by the four-point rule."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,7 +12,9 @@ Residue = Literal["half-cycles", "repeated"]
 
 # Work is done in blocks that fit the processor's cache.
 _SAMPLES_PER_BLOCK = 1 << 16
-_REVERSALS_PER_BLOCK = 1 << 16
+# What the first passes leave of each block is pooled, so that no pass works on a short array until the very end.
+_REVERSALS_PER_POOL = 1 << 16
+_PASSES_BEFORE_POOLING = 3
 _FEW_REVERSALS = 96
 # A pass that closes fewer cycles than one in this many points no longer pays, and the stack takes over.
 _POINTS_PER_CYCLE_TO_GO_ON = 64
@@ -48,12 +50,15 @@ class RainflowCounter:
         self.samples = 0
         self.held = 0
         """How many closed cycles `take` would return."""
-        self._last = (0.0, 0)  # value and sample of the newest point, which may yet prove to be no reversal
+        self._unread = np.empty(0)  # less than a block; once a block has been read, its last sample comes first
+        self._unread_from = 0
+        self._level_since = 0  # the sample at which the value of that last sample was reached
         self._rising: bool | None = None
-        self._waiting: list[tuple[Floats, Indices]] = []
+        self._pool: list[tuple[Floats, Indices]] = []
+        self._pooled = 0
         self._open_values: list[float] = []
         self._open_samples: list[int] = []
-        self._closed: list[tuple[Floats, Floats, Indices, Indices]] = []
+        self._closed = _room(0)
 
     def add(self, chunk: ArrayLike) -> None:
         if np.ma.is_masked(chunk) or np.iscomplexobj(chunk):
@@ -61,84 +66,97 @@ class RainflowCounter:
         values = np.asarray(chunk, dtype=np.float64)
         if values.ndim != 1:
             raise ValueError(f"a history has one dimension, but this array has the shape {values.shape}")
-        for start in range(0, len(values), _SAMPLES_PER_BLOCK):
-            self._find_reversals(values[start : start + _SAMPLES_PER_BLOCK])
-            if sum(len(waiting) for waiting, _ in self._waiting) >= _REVERSALS_PER_BLOCK:
-                self._count_waiting(_REVERSALS_PER_BLOCK)
+        self._reserve(len(values) // 2 + 1)
+        self.samples += len(values)
+        values = np.concatenate((self._unread, values)) if len(self._unread) else values
+        while len(values) > _SAMPLES_PER_BLOCK:
+            self._read(values[: _SAMPLES_PER_BLOCK + 1])
+            values = values[_SAMPLES_PER_BLOCK:]
+        self._unread = values.copy()
 
     def take(self) -> Cycles:
         """Hand over the cycles closed so far, and forget them."""
-        closed, self._closed, self.held = self._closed, [], 0
-        nothing = (np.empty(0), np.empty(0), np.empty(0, np.int64), np.empty(0, np.int64))
-        ranges, means, starts, ends = (np.concatenate(parts) for parts in zip(nothing, *closed, strict=True))
-        return Cycles(ranges, means, np.ones(len(ranges)), starts, ends)
+        closed, held = self._closed, self.held
+        self._closed, self.held = _room(0), 0
+        ranges, means, starts, ends = (part[:held] if 2 * held > len(part) else part[:held].copy() for part in closed)
+        return Cycles(ranges, means, np.ones(held), starts, ends)
 
     def finish(self, residue: Residue = "half-cycles") -> Cycles:
         """End the history, and return the cycles not yet taken, with those of the residue."""
         if residue not in get_args(Residue):
             raise ValueError(f"residue is {residue!r}; it must be 'half-cycles' or 'repeated'")
+        self._read(self._unread)
         if self._rising is None:
             return self.take()
-        self._waiting.append((np.array([self._last[0]]), np.array([self._last[1]])))
-        self._count_waiting(None)
+        self._pool.append((self._unread[-1:], np.array([self._level_since])))
+        self._count_pool()
         values, samples = np.array(self._open_values), np.array(self._open_samples)
         self._open_values, self._open_samples = [], []
         if residue == "repeated":
-            self._count(*_closed_loop(values, samples))
+            self._push(*self._thin(*_closed_loop(values, samples)))
             # What is left runs from the highest peak to the lowest valley and back: one cycle.
             values, samples = np.array(self._open_values[:2]), np.array(self._open_samples[:2])
-        self._record(values[:-1], values[1:], samples[:-1], samples[1:])
+        self._record(values, samples, np.arange(len(values) - 1))
         cycles = self.take()
         if residue == "half-cycles":
             cycles.counts[1 - len(values) :] = 0.5
         return cycles
 
-    def _find_reversals(self, block: Floats) -> None:
+    def _read(self, block: Floats) -> None:
         if not (finite := np.isfinite(block)).all():
             bad = int(finite.argmin())
-            raise ValueError(f"the sample at index {self.samples + bad} is {block[bad]}; a finite number is needed")
-        if not self.samples:
-            self._last = (float(block[0]), 0)
-        values = np.concatenate(([self._last[0]], block))
-        before, self.samples = self.samples - 1, self.samples + len(block)
+            raise ValueError(f"the sample at index {self._unread_from + bad} is {block[bad]}; a finite number is needed")
+        if len(block) > 1:
+            values, samples = self._thin(*self._reversals(block), _PASSES_BEFORE_POOLING)
+            self._unread_from += len(block) - 1
+            self._pool.append((values, samples))
+            self._pooled += len(values)
+            if self._pooled >= _REVERSALS_PER_POOL:
+                self._count_pool()
+
+    def _reversals(self, block: Floats) -> tuple[Floats, Indices]:
+        """The block's last level is left for later: only what follows can show whether the signal turns there."""
         moved = None
-        if not (changes := values[1:] != values[:-1]).all():
-            moved = np.flatnonzero(np.concatenate(([True], changes)))
-            values = values.take(moved)
-            if len(values) == 1:
-                return
-        rising = values[1:] > values[:-1]
+        if not (changes := block[1:] != block[:-1]).all():
+            moved = np.concatenate(([True], changes)).nonzero()[0]
+            block = block.take(moved, mode="clip")
+            if len(block) == 1:
+                return block[:0], moved[:0]
+        rising = block[1:] > block[:-1]
         turning = np.empty(len(rising), bool)
         turning[0] = bool(rising[0]) is not self._rising
         np.not_equal(rising[1:], rising[:-1], out=turning[1:])
-        turns = np.flatnonzero(turning)
-        samples = (turns if moved is None else moved.take(turns)) + before
+        turns = turning.nonzero()[0]
+        values = block.take(turns, mode="clip")
+        samples = turns if moved is None else moved.take(turns, mode="clip")
+        samples += self._unread_from
         if turning[0]:
-            samples[0] = self._last[1]
-        if len(turns):
-            self._waiting.append((values.take(turns), samples))
-        self._last = (float(values[-1]), before + (len(block) if moved is None else int(moved[-1])))
+            samples[0] = self._level_since
+        self._level_since = self._unread_from + (len(rising) if moved is None else int(moved[-1]))
         self._rising = bool(rising[-1])
+        return values, samples
 
-    def _count_waiting(self, how_many: int | None) -> None:
-        values, samples = (np.concatenate(parts) for parts in zip(*self._waiting, strict=True))
-        self._waiting = [] if how_many is None else [(values[how_many:], samples[how_many:])]
-        self._count(values[:how_many], samples[:how_many])
+    def _count_pool(self) -> None:
+        values, samples = (np.concatenate(parts) for parts in zip(*self._pool, strict=True))
+        self._pool, self._pooled = [], 0
+        self._push(*self._thin(values, samples))
 
-    def _count(self, values: Floats, samples: Indices) -> None:
-        """Remove all inner cycles at once, again and again; the few points left go through the stack."""
-        while len(values) > _FEW_REVERSALS:
+    def _thin(self, values: Floats, samples: Indices, passes: float = np.inf) -> tuple[Floats, Indices]:
+        """Remove all inner cycles at once, again and again, and return the points that are left."""
+        while len(values) > _FEW_REVERSALS and (passes := passes - 1) >= 0:
             inner = _inner_pairs(values)
-            firsts = np.flatnonzero(inner)
+            firsts = inner.nonzero()[0]
             if len(firsts) * _POINTS_PER_CYCLE_TO_GO_ON < len(values):
                 break
-            self._record(values.take(firsts), values[1:].take(firsts), samples.take(firsts), samples[1:].take(firsts))
-            inner[1:] |= inner[:-1].copy()
-            kept = np.flatnonzero(~inner)
-            values, samples = values.take(kept), samples.take(kept)
-        self._push(values, samples)
+            self._record(values, samples, firsts)
+            stays = np.ones(len(inner), bool)
+            np.equal(inner[1:], inner[:-1], out=stays[1:])
+            kept = stays.nonzero()[0]
+            values, samples = values.take(kept, mode="clip"), samples.take(kept, mode="clip")
+        return values, samples
 
     def _push(self, values: Floats, samples: Indices) -> None:
+        """The four-point rule, one point at a time. It keeps the time linear where passes would not."""
         stack, places = self._open_values, self._open_samples
         closed_values: list[float] = []
         closed_samples: list[int] = []
@@ -153,21 +171,41 @@ class RainflowCounter:
             stack.append(value)
             places.append(sample)
         if closed_values:
-            points, at = np.array(closed_values), np.array(closed_samples)
-            self._record(points[::2], points[1::2], at[::2], at[1::2])
+            self._record(np.array(closed_values), np.array(closed_samples), np.arange(0, len(closed_values), 2))
 
-    def _record(self, firsts: Floats, seconds: Floats, starts: Indices, ends: Indices) -> None:
-        self._closed.append((np.abs(firsts - seconds), (firsts + seconds) * 0.5, starts, ends))
-        self.held += len(starts)
+    def _record(self, values: Floats, samples: Indices, firsts: Indices) -> None:
+        """Store the cycles from each of those points to the next. `clip` only spares numpy its check of the indices."""
+        self._reserve(len(firsts))
+        ranges, means, starts, ends = (part[self.held : self.held + len(firsts)] for part in self._closed)
+        first, second = values.take(firsts, mode="clip"), values[1:].take(firsts, mode="clip")
+        np.multiply(first + second, 0.5, out=means)
+        np.abs(np.subtract(first, second, out=first), out=ranges)
+        samples.take(firsts, out=starts, mode="clip")
+        samples[1:].take(firsts, out=ends, mode="clip")
+        self.held += len(firsts)
+
+    def _reserve(self, more: int) -> None:
+        """Memory that is reserved but never written to costs nothing."""
+        if self.held + more > len(self._closed[0]):
+            larger = _room(2 * self.held + more)
+            for part in larger:
+                part[: self.held] = self._closed.pop(0)[: self.held]
+            self._closed = larger
+
+
+def _room(cycles: int) -> list[NDArray[Any]]:
+    """For ranges, means, starts and ends."""
+    return [np.empty(cycles, kind) for kind in (np.float64, np.float64, np.int64, np.int64)]
 
 
 def _inner_pairs(reversals: Floats) -> NDArray[np.bool_]:
     """Mark the first point of each pair that its neighbours enclose. No two marked pairs share a point."""
-    # With the valleys mirrored, one comparison serves both directions, and no difference is rounded.
-    heights = reversals.copy()
-    heights[int(reversals[0] > reversals[1]) :: 2] *= -1
-    inner = np.zeros(len(heights), bool)
-    np.logical_and(heights[:-3] >= heights[2:-1], heights[3:] >= heights[1:-2], out=inner[1:-2])
+    # Each point is compared with the next of its kind, so that no difference is rounded. At valleys the sense flips.
+    reaches, stays = reversals[2:] >= reversals[:-2], reversals[2:] <= reversals[:-2]
+    alternating = np.full(len(reaches) // 2 + 1, 0x0100, "<u2").view(bool)
+    flipped = (reaches ^ stays) & alternating[int(reversals[0] < reversals[1]) :][: len(reaches)]
+    inner = np.zeros(len(reversals), bool)
+    np.logical_and((stays ^ flipped)[:-1], (reaches ^ flipped)[1:], out=inner[1:-2])
     if (inner[1:] & inner[:-1]).any():  # equal ranges side by side: every other one is taken
         inner[1:-1:2] &= ~(inner[:-2:2] | inner[2::2])
     return inner

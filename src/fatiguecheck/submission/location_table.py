@@ -134,6 +134,7 @@ def _columns(table: Table, fields: Mapping[str, Column], tolerant: bool) -> dict
             column = Column(("claims", claim[1].lower(), claim[2]), frozenset())
         elif column is None and tolerant:
             column = Column(tuple(heading.name.split(".")), frozenset())
+        problem: str | None
         if column is None:
             endings = [dotted for dotted in fields if dotted.endswith("." + heading.name.lower().replace(" ", "_"))]
             hint = (

@@ -50,14 +50,8 @@ def table_of_numbers(grid: Grid, options: Mapping[str, Any], is_header: IsHeader
     ):
         raise grid.refusal(f"found {excerpt(odd[0].cells[0])}; a number is needed", odd[0].line, 0)
     headings = _with_units(grid, header, below)
-    return Table(
-        grid,
-        headings,
-        header.line,
-        grid.head[first].line,
-        reader,
-        (kinds + ("empty",) * len(headings))[: len(headings)],
-    )
+    unfilled: list[Kind] = ["empty"] * (len(headings) - len(kinds))
+    return Table(grid, headings, header.line, grid.head[first].line, reader, [*kinds, *unfilled])
 
 
 def table_of_records(grid: Grid, options: Mapping[str, Any], is_header: IsHeader, needed: str) -> Table:

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import json
+import os
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any
@@ -107,7 +108,7 @@ class TextGrid(Grid):
                         rest += self._rest_of_quote(stream, block.count('"') + rest.count('"'), line + lines)
                     yield line, (block + rest).rstrip("\x1a")
                     line += lines + rest.count("\n")
-                    advance(stream.buffer.tell())
+                    advance(os.lseek(stream.fileno(), 0, os.SEEK_CUR))
             except UnicodeError:
                 hint = "save it as UTF-8, or name its code page with `encoding` beside `file`"
                 raise self.refusal(f"is not text in the encoding that it was read in; {hint}") from None
