@@ -85,3 +85,9 @@ Feature: Combining components
       | fkm.normal.phase | -> verdict | -> refusal          |
       | in-phase         | pass       |                     |
       | opposed          |            | Phases are measured |
+
+  Scenario: The first normal stress cannot oppose itself
+    Given the standard "fkm@2003"
+    And the location has:
+      | fkm.normal.phase | opposed |
+    Then the check "normal.input.phase" refuses the submission

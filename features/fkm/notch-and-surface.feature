@@ -99,7 +99,7 @@ Feature: Notch and surface of a part without a weld
     Given the location has:
       | loading.shear | {amplitude: 10, mean: 0, cycles: 1e7} |
       | fkm.shear     | {notch_factor: 1, load_type: bending} |
-    Then the submission is refused mentioning "load_type"
+    Then the check "shear.input.load_type" refuses the submission
 
   Scenario: Roughness
     Given the location has:

@@ -53,6 +53,17 @@ Feature: Welds
       | {transverse: true}  | 225                | 225                |
       | {transverse: false} | 225                | unknown            |
 
+  Scenario: Hot-spot stress from reference points
+    Given the standard "fkm@2003"
+    And the location has:
+      | approach                     | hot-spot                                                            |
+      | loading.normal               | {cycles: 1e6, hot_spot: {method: a-coarse}}                         |
+      | loading.normal.hot_spot.path | [{distance: 5, max: 50, min: 10}, {distance: 15, max: 30, min: 10}] |
+    Then "normal.amplitude" is 25
+    And "normal.mean" is 35
+    And "normal.highest_stress" is 60
+    And the verdict is pass
+
   Scenario: Thickness in the 5th edition, with no bonus for thin plates
     Given the standard "fkm@2003"
     And the location has:
@@ -127,6 +138,12 @@ Feature: Welds
       | material.group = aluminium; fkm.normal.fat = 81                                                       |               |               | above the highest |
       | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 36 | 80            |               |                   |
       | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 37 |               |               | above the highest |
+
+  Scenario: The notch class does not go with nominal stress
+    Given the standard "fkm@2012"
+    And the location has:
+      | fkm.normal.fat | 225 |
+    Then the check "normal.input.fat" refuses the submission
 
   Scenario: A class from the IIW catalogue is marked as such
     Given the standard "fkm@2003"

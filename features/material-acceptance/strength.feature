@@ -291,6 +291,13 @@ Feature: Strength by grade and size
       | 500                                            | 500                                              |                |                        |                          | pass         |                            |
       | 501                                            | 500                                              |                |                        |                          |              | above the tensile strength |
 
+  Scenario: Strengths entered the wrong way round
+    Given the location has:
+      | material.grade                  | S355N                                        |
+      | thickness                       | 20                                           |
+      | material-acceptance.certificate | {yield_strength: 520, tensile_strength: 480} |
+    Then the check "certificate" refuses the submission
+
   Scenario: An order can tighten the limits of a grade, or stand in for one
     Given the location has:
       | thickness | 20 |

@@ -18,7 +18,7 @@ def test_the_closed_form_gives_the_worked_value():
 def test_the_closed_form_is_the_integral_over_a_falling_fatigue_limit(level, slope):
     damage = (np.arange(200_000) + 0.5) / 200_000
     limits = (1 - damage) ** (1 / (slope - 1)) / level
-    rates = (RATIOS >= limits[:, None]) @ (COUNTS / COUNTS.sum() * RATIOS**slope)
+    rates = (limits[:, None] <= RATIOS) @ (COUNTS / COUNTS.sum() * RATIOS**slope)
     assert factor_by_level(RATIOS, COUNTS, slope)(level) == pytest.approx(np.mean(1 / rates), rel=1e-4)
 
 
