@@ -104,6 +104,8 @@ class Holder:
         return self.key.private_bytes(encoding, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
 
     def saved(self, path, passphrase=None):
-        lock = serialization.BestAvailableEncryption(passphrase.encode()) if passphrase else serialization.NoEncryption()
+        lock = (
+            serialization.BestAvailableEncryption(passphrase.encode()) if passphrase else serialization.NoEncryption()
+        )
         path.write_bytes(pkcs12.serialize_key_and_certificates(b"key", self.key, self.certificate, None, lock))
         return path

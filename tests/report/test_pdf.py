@@ -108,7 +108,7 @@ def test_a_decision_makes_it_the_verification_document(tmp_path):
     decision = Decision("approved", "reviewer-1", "Example Cert", "Drawing seen.", datetime(2030, 1, 2, 3, 4), ticked)
     (tmp_path / "report.pdf").write_bytes(signed_report(run, signer, decision=decision))
     first, *others = pages_of(tmp_path / "report.pdf")
-    for words in ("Verification document", "APPROVED by reviewer-1", "with 1 waived check", "Certified by Example CA"):
+    for words in ("VERIFICATION DOCUMENT", "APPROVED by reviewer-1", "with 1 waived check", "Certified by Example CA"):
         assert words in first
     assert "self-signed" not in first.lower()
     for words in ("1 of 1 ticked off", "✓ Weld ends", "Inspected every year", "2020-06-30", profile.sha256):

@@ -4,7 +4,7 @@ import pytest
 from markupsafe import Markup
 
 from fatiguecheck.engine.result import Step
-from fatiguecheck.report.typeset import formula_html, step_html, symbol_html, value_html
+from fatiguecheck.report.typeset import formula_html, prose_html, step_html, symbol_html, value_html
 
 SYMBOLS = {"a": "a", "b": "b", "c": "c", "thickness": "t", "fat": "Δσ_C", "toe_ground": ""}
 
@@ -14,8 +14,7 @@ def plain(html):
     html = re.sub(r"<sub>(.*?)</sub>", r"_\1", str(html))
     html = re.sub(r"<sup[^>]*>(.*?)</sup>", r"^[\1]", html)
     html = re.sub(r'<span class="fraction"><span>(.*?)</span><span>(.*?)</span></span>', r"[\1 over \2]", html)
-    html = re.sub(r'<span class="fence round">(.*?)</span>', r"(\1)", html)
-    html = re.sub(r"√<span>(.*?)</span>", r"√[\1]", html)
+    html = re.sub(r"√<span class=.rooted.>(.*?)</span>", r"√[\1]", html)
     return Markup(html).striptags()
 
 
@@ -42,7 +41,8 @@ def plain(html):
         ("not (a < b and b < c)", "not (a < b and b < c)"),
         ("(a if toe_ground else b) * c", "(a if toe ground, else b) · c"),
         ("sum(a * b) * c", "(∑(a · b)) · c"),
-        ("min(a, 1000000)", "min(a; 1,000,000)"),
+        ("min(a, 1000000)", "min(a; 10^[6])"),
+        ("2e6 + 1.2e7 + 2e7 + 2000001", "2·10^[6] + 1.2·10^[7] + 2·10^[7] + 2,000,001"),
         ("a not in ('x', '<y>')", "a not in {‘x’; ‘<y>’}"),
         ("shear.fat", "Δσ_C[shear]"),
         ("roots.solve(lambda m: m - a, 0, inf)", "roots.solve(m → m − a; 0; ∞)"),
@@ -104,6 +104,14 @@ def test_a_sum_of_one_row_gets_its_numbers():
 )
 def test_numbers(value, unit, expected):
     assert plain(value_html(value, unit)) == expected
+
+
+def test_symbols_in_a_rule_s_words_are_set_but_names_are_not():
+    text = "If toe_distance <= 50*mm, Δσ_C,red is k_f times `pack.k_f`; see a_b.csv <b>."
+    expected = (
+        "If toe_distance ≤ 50\xa0mm, Δσ<sub>C,red</sub> is k<sub>f</sub> times <code>pack.k_f</code>; see a_b.csv"
+    )
+    assert prose_html(text) == f"{expected} &lt;b&gt;."
 
 
 def test_users_text_stays_text():

@@ -1,24 +1,25 @@
 """An assessment's trace, arranged for reading: the inputs, then each check with the steps that lead to it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from markupsafe import Markup
 
 from fatiguecheck.engine.result import Assessment, Check, Listing, Scalar, Step, severity
 from fatiguecheck.report.explain import feeding
+from fatiguecheck.report.findings import underlying_verdict
 from fatiguecheck.report.typeset import step_html
 
 _GIVEN = ("input", "default", "load")
-_MOST_COLUMNS = 8
-_MOST_ROWS = 20
+_MOST_COLUMNS = 9
 
 
 @dataclass(frozen=True)
 class Passage:
-    """A check with the steps that no earlier one has shown. Without a check, the values that none needs."""
+    """A check with the steps that no earlier one has shown, or further steps under a title."""
 
+    title: str
     check: Check | None
     steps: list[Step]
 
@@ -28,7 +29,8 @@ class Sheet:
     """As many columns of a listing as fit a page."""
 
     listing: Listing
-    columns: list[Step]
+    columns: list[list[Step]]
+    """Steps with the same values share a column."""
     rows: list[tuple[int, bool, list[Scalar]]]
     """Each row's number, whether it governs, and its values."""
 
@@ -36,6 +38,7 @@ class Sheet:
 @dataclass(frozen=True)
 class Calculation:
     assessment: Assessment
+    _said: set[str] = field(default_factory=set)
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -58,22 +61,55 @@ class Calculation:
 
     @property
     def inputs(self) -> list[Step]:
-        return [step for step in self.assessment.trace if step.kind in _GIVEN and step.unknown is None]
+        """The submitter's choices and dimensions, then the loading, then the defaults."""
+        given = [step for step in self.assessment.trace if step.kind in _GIVEN and step.unknown is None]
+        return sorted(given, key=lambda step: ("input", "load", "default").index(step.kind))
+
+    @cached_property
+    def cases(self) -> list[Step]:
+        """Steps that only settle which case holds. They would crowd out the arithmetic, so they are listed apart."""
+        return [
+            step
+            for step in self.assessment.trace
+            if step.kind in ("quantity", "table") and isinstance(step.value, bool | str) and not self._compares(step)
+        ]
+
+    def _compares(self, step: Step) -> bool:
+        operands = [self.steps[name] for name in step.operands.values() if name in self.steps]
+        has_numbers = any(not isinstance(operand.value, bool | str) for operand in operands)
+        return has_numbers and any(sign in (step.formula or "") for sign in "<>")
 
     def passages(self) -> Iterator[Passage]:
-        waiting = {step.name: step for step in self.assessment.trace if step.kind not in _GIVEN}
+        settled = {step.name for step in self.cases}
+        waiting = {
+            step.name: step for step in self.assessment.trace if step.kind not in _GIVEN and step.name not in settled
+        }
+        met = []
         for check in self.checks:
             leading = feeding(self.assessment.trace, check.id)
-            if steps := [waiting.pop(step.name) for step in leading if step.name in waiting]:
-                yield Passage(check, steps)
+            steps = [waiting.pop(step.name) for step in leading if step.name in waiting]
+            if check.verdict == "pass" and check.utilisation is None:
+                met += steps
+            elif steps:
+                yield Passage(check.title, check, steps)
+        if met:
+            yield Passage("Requirements that are met", None, met)
         if waiting:
-            yield Passage(None, list(waiting.values()))
+            yield Passage("Further values" if self.checks else "Values", None, list(waiting.values()))
 
     def formula(self, step: Step) -> Markup:
-        return step_html(step, self.steps, self._single_rows)
+        html = step_html(step, self.steps, self._single_rows)
+        rated = step.kind == "check" and next((one for one in self.checks if one.id == step.name), None)
+        if rated and rated.utilisation is not None and underlying_verdict(rated) in ("pass", "fail"):
+            return html + (" ≤ 1" if underlying_verdict(rated) == "pass" else " > 1")
+        return html
 
-    def branch(self, step: Step) -> str:
-        return step.branch or ""
+    def once(self, text: str | None) -> str | None:
+        """The text the first time that it is asked for: all the columns of a table's row share their remarks."""
+        if not text or text in self._said:
+            return None
+        self._said.add(text)
+        return text
 
     def varies(self, step: Step) -> bool:
         """It has a value for each of several rows, of which the governing one is shown."""
@@ -83,14 +119,15 @@ class Calculation:
         for listing in self.assessment.listings:
             if listing.total < 2:
                 continue
-            shown = sorted({*range(min(len(listing.rows), _MOST_ROWS - 1)), listing.governing})
-            shown = list(range(len(listing.rows))) if len(listing.rows) <= _MOST_ROWS else shown
-            columns = [index for index, name in enumerate(listing.columns) if name in self.steps]
+            alike: dict[object, list[int]] = {}
+            for index, name in enumerate(listing.columns):
+                alike.setdefault((self.steps[name].unit, *(repr(row[index]) for row in listing.rows)), []).append(index)
+            columns = list(alike.values())
             sheets = -(-len(columns) // _MOST_COLUMNS)
             for sheet in range(sheets):
                 part = columns[sheet * len(columns) // sheets : (sheet + 1) * len(columns) // sheets]
                 rows = [
-                    (listing.positions[row] + 1, row == listing.governing, [listing.rows[row][index] for index in part])
-                    for row in shown
+                    (listing.positions[row] + 1, row == listing.governing, [listing.rows[row][at[0]] for at in part])
+                    for row in range(len(listing.rows))
                 ]
-                yield Sheet(listing, [self.steps[listing.columns[index]] for index in part], rows)
+                yield Sheet(listing, [[self.steps[listing.columns[index]] for index in at] for at in part], rows)

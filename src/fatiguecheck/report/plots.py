@@ -15,7 +15,7 @@ from fatiguecheck.report.templating import render
 
 Point = tuple[float, float]
 WIDTH = 640
-LEFT, RIGHT, TOP, BOTTOM = 62, 618, 10, 250
+LEFT, RIGHT, TOP, BOTTOM = 62, 618, 8, 222
 _COLOURS = ("#17456e", "#c2410c", "#0f766e", "#7e3794", "#8a6d00", "#55606b")
 _DASHES = ("6 3", "2 2.5", "8 3 2 3")
 _MARKERS = (
@@ -111,7 +111,7 @@ def plot_svg(plot: Plot) -> Markup:
         if (points := tuple((x, y) for x, y in series.points if _drawable(x, x_log) and _drawable(y, y_log)))
     ]
     across = Scale.fitting(plot.x, [x for series in usable for x, _ in series.points], LEFT, RIGHT)
-    up = Scale.fitting(plot.y, [y for series in usable for _, y in series.points], BOTTOM, TOP)
+    up = Scale.fitting(plot.y, _heights(usable, y_log), BOTTOM, TOP)
     drawn, styles = [], Counter[str]()
     key_x, key_y, row_lines = float(LEFT), BOTTOM + 52.0, 1
     for index, series in enumerate(usable):
@@ -125,7 +125,7 @@ def plot_svg(plot: Plot) -> Markup:
         length = 44 + 5.1 * max(map(len, label))
         if key_x > LEFT and key_x + length > WIDTH:
             key_x, key_y, row_lines = LEFT, key_y + 15 * row_lines, 1
-        width = 0.6 if len(points) > 500 and style == "line" else 1.7
+        width = 0.7 if len(points) > 250 and style == "line" else 1.7
         drawn.append(_Drawn(label, path, _COLOURS[index % len(_COLOURS)], dashes, marker, width, (key_x, key_y)))
         key_x, row_lines = round(key_x + length), max(row_lines, len(label))
     return render(
@@ -138,6 +138,15 @@ def plot_svg(plot: Plot) -> Markup:
         width=WIDTH,
         height=round(key_y + 15 * row_lines - 6),
     )
+
+
+def _heights(usable: Sequence[Series], log: bool) -> list[float]:
+    """The values to fit. A staircase's tail of tiny ranges would otherwise squash the curves that it is held against."""
+    heights = [y for series in usable for _, y in series.points]
+    if not log or all(series.style == "steps" for series in usable):
+        return heights
+    floor = min((max if series.style == "steps" else min)(y for _, y in series.points) for series in usable) / 4
+    return [max(height, floor) for height in heights]
 
 
 def _drawable(value: float, log: bool) -> bool:

@@ -16,6 +16,7 @@ from fatiguecheck.report.keys import Identity, Signer, unfitness
 # isort: split
 # These follow `keys`, which silences a warning that their import gives.
 from asn1crypto.x509 import Certificate
+from pyhanko.pdf_utils import layout
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers, timestamps, validation
@@ -24,6 +25,7 @@ from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverage
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator import ValidationContext
 
+_FILL = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MID, layout.AxisAlignment.ALIGN_MID, layout.Margins())
 _TIMESTAMP_TIMEOUT = 20
 _SIGNING = threading.Lock()  # a token's session serves one operation at a time
 
@@ -69,7 +71,7 @@ def sign(pdf: bytes, signer: Signer, stamp: bytes, box: tuple[int, int, int, int
             metadata,
             signer.backend,
             timestamper=_TimeStamper(url, timeout=_TIMESTAMP_TIMEOUT) if url else None,
-            stamp_style=StaticStampStyle.from_pdf_file(str(stamp_file), border_width=0),
+            stamp_style=StaticStampStyle.from_pdf_file(str(stamp_file), border_width=0, background_layout=_FILL),
             new_field_spec=fields.SigFieldSpec("Signature", on_page=0, box=box),
         )
         try:

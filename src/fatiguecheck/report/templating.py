@@ -9,7 +9,7 @@ from markupsafe import Markup
 from fatiguecheck.files import shipped
 from fatiguecheck.report.numbers import format_utilisation
 from fatiguecheck.report.terminal import counted
-from fatiguecheck.report.typeset import label_html, step_value_html, value_html
+from fatiguecheck.report.typeset import label_html, prose_html, step_value_html, value_html
 from fatiguecheck.rulebook.rules import COMPONENTS
 
 
@@ -31,6 +31,7 @@ def _environment() -> Environment:
         field=_field,
         of_component=_of_component,
         label=label_html,
+        prose=prose_html,
         step_value=step_value_html,
         utilisation=lambda value: format_utilisation(value, 3),
         value=value_html,
@@ -42,7 +43,7 @@ def _environment() -> Environment:
 def _field(pointer: str) -> str:
     """An input's place within its location, as a dotted name."""
     parts = [part.replace("~1", "/").replace("~0", "~") for part in pointer.split("/")[1:]]
-    return ".".join(parts[2:] if parts[:1] == ["locations"] and parts[2:] else parts)
+    return ".".join(parts[{"locations": 2, "defaults": 1}.get(parts[0], 0) :] if parts[1:] else parts)
 
 
 def _of_component(name: str) -> str:

@@ -1,6 +1,7 @@
 """Formulas as HTML, made from the tree that is computed. `templates/report/formula.css` styles them."""
 
 import ast
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -37,6 +38,8 @@ _OVER_ROWS = frozenset({"sum", "max", "min", "any", "all", "count", "at_max"})
 _FUNCTION_NAMES = {"log10": "log₁₀", "atan": "arctan"}
 _LONGEST_STACKED = 70  # characters; a longer fraction could not break across lines
 _DEEPEST_STACK = 3
+_TYPED_MEASURE = re.compile(rf"(?<=\d)\*({'|'.join(sorted(UNIT_NAMES))})\b")
+_TYPED_SYMBOL = re.compile(r"(?<![\w.`/-])(Δ?[A-Za-zα-ω])_([^\W_]{1,4}(?:,[^\W_]{1,4})*)(?![\w-]|\.\w)")
 
 
 @dataclass(frozen=True)
@@ -69,11 +72,21 @@ def value_html(value: Scalar, unit: str = "", digits: int = 4) -> Markup:
     text = format_value(value, unit, digits)
     number = text.partition(" ")[0].removesuffix("°")
     rest = text.removeprefix(number).replace(" ", "\N{NO-BREAK SPACE}")
+    if round_millions := re.fullmatch(r"(-?\d)(\d?),000,000", number):
+        lead, second = round_millions.groups()
+        number = f"{lead}.{second}".rstrip("0").rstrip(".") + ("e7" if second else "e6")
     mantissa, _, exponent = number.replace("-", "−").partition("e")
     if not exponent:
         return escape(mantissa + rest)
     factor = "" if mantissa == "1" else f"{mantissa}·"
     return Markup("{}10<sup>{}</sup>{}").format(factor, exponent, rest)
+
+
+def prose_html(text: str) -> Markup:
+    """A rule's own words, with the symbols and comparisons in them set as in formulas."""
+    text = _TYPED_MEASURE.sub(lambda found: f"\xa0{_UNIT_SPELLINGS.get(found[1], found[1])}", text)
+    html = str(escape(text.replace(" <= ", " ≤ ").replace(" >= ", " ≥ ").replace(" == ", " = ")))
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", _TYPED_SYMBOL.sub(r"\1<sub>\2</sub>", html)))
 
 
 def step_value_html(step: Step) -> Markup:
@@ -148,10 +161,15 @@ def _literal(value: Scalar, html: Markup) -> _Piece:
     return _Piece(html, _Binding.MEASURE if "\N{NO-BREAK SPACE}" in html or "<sup>" in html else _Binding.ATOM)
 
 
-def _fenced(piece: _Piece, kind: str = "round") -> _Piece:
+def _fenced(piece: _Piece, signs: str = "()") -> _Piece:
     if piece.lines > 1:
-        return _Piece(Markup('<span class="fence {}">{}</span>').format(kind, piece.html), lines=piece.lines)
-    return _Piece(Markup("({})" if kind == "round" else "|{}|").format(piece.html))
+        opening, closing = (_stretched(sign, piece.lines) for sign in signs)
+        return _Piece(opening + piece.html + closing, lines=piece.lines)
+    return _Piece(signs[0] + piece.html + signs[1])
+
+
+def _stretched(sign: str, lines: int) -> Markup:
+    return Markup('<span class="tall lines-{}">{}</span>').format(min(lines, _DEEPEST_STACK), sign)
 
 
 def _joined(parts: Sequence[_Piece | str], binding: _Binding, between: str = " ") -> _Piece:
@@ -270,10 +288,11 @@ class _Setter:
             inner = replace(self, operand=self.symbol)
         arguments = inner.listed(node.args)
         if name == "sqrt":
-            html = Markup('<span class="root lines-{}">√<span>{}</span></span>')
-            return _Piece(html.format(min(arguments.lines, 2), arguments.html), _Binding.POWER, arguments.lines)
+            if arguments.lines > 1 or len(arguments.html.striptags()) > _LONGEST_STACKED:
+                return _joined(["√", _fenced(arguments)], _Binding.MEASURE, "")
+            return _Piece(Markup('√<span class="rooted">{}</span>').format(arguments.html), _Binding.MEASURE)
         if name == "abs":
-            return _fenced(arguments, "straight")
+            return _fenced(arguments, "||")
         if name == "sum":
             term = arguments if arguments.binding > _Binding.PRODUCT else _fenced(arguments)
             return _joined([_Piece(Markup('<span class="sum">∑</span>')), term], _Binding.SUM, "")
