@@ -1,6 +1,7 @@
 """The path of a crack whose size and length grow together, each by its own rate.
 
 Progress along the path is the sum of the logarithms of size and length, so neither rate needs to be positive.
+A condition is a lambda that is above 0 where it holds; so one that is unknown, and gives NaN, does not hold.
 """
 
 from collections.abc import Callable
@@ -34,7 +35,7 @@ class Path:
 @kernel(
     size_rate="(mm, mm) -> mm",
     length_rate="(mm, mm) -> mm",
-    in_range="(mm, mm) -> flag",
+    in_range="(mm, mm) -> 1",
     size="mm",
     length="mm",
     returns="data",
@@ -148,7 +149,7 @@ def _cycles_at(path: Path, along: Floats, place: float) -> float:
 
 @kernel(
     path="data",
-    holds="(mm, mm) -> flag",
+    holds="(mm, mm) -> 1",
     returns={"size": "mm", "length": "mm", "cycles": "1", "reached": "flag"},
     one_at_a_time=True,
 )

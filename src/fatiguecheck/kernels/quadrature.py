@@ -37,8 +37,6 @@ def integrate(function: Function, low: float, high: float) -> float:
     """The integral between finite bounds. Panels are halved until they agree, so kinks and jumps are allowed."""
     if not np.isfinite(high - low):
         raise OutOfRange("An integral needs finite bounds.")
-    if low == high:
-        return 0.0
 
     def within_bounds(points: Floats) -> ArrayLike:
         return function(np.clip(points, min(low, high), max(low, high)))
