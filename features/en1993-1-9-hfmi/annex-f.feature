@@ -15,6 +15,9 @@ Feature: Annex F of the draft of EN 1993-1-9
   @clause-F
   Scenario: The draft decides nothing
     Then the location's verdict is undetermined
+    When "loading.normal.cycles" is set to 1e7
+    Then "normal.utilisation" is above 1
+    And the location's verdict is undetermined
     And an unverified rule mentions "reference"
 
   @clause-F

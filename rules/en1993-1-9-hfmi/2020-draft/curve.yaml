@@ -142,6 +142,16 @@ quantities:
         value: max(design_range) / (design_strength * (2e6 / min(cycles, 5e6)) ** (1/5))
       - otherwise: damage ** (1/5)
 
+checks:
+  fatigue:
+    title: Fatigue of the treated toe
+    clause: Annex F
+    evidence: unverified
+    per: component
+    applies: hfmi.benefit and component == 'normal'
+    utilisation: utilisation
+    reason: By the draft, the treated toe would not endure the load.
+
 plots:
   sn_curve:
     title: S-N curve

@@ -144,7 +144,7 @@ quantities:
     report: true
     cases:
       - when: hfmi_credited and constant_amplitude
-        value: min(untreated_utilisation, max(untreated_weld_range) / range_on_curve(hfmi.as_welded_knee, 3, 22))
+        value: min(untreated_utilisation, max(untreated_weld_range) / range_on_curve(cycles, hfmi.as_welded_knee, 3, 22))
         label: the better of the treated and the as-welded curve
       - otherwise: untreated_utilisation
         evidence: derived
@@ -222,21 +222,21 @@ plots:
       - label: Design curve
         style: line
         applies: not hfmi_credited
-        over: {name: level, unit: MPa, start: 2, end: 3000, scale: log, corners: [knee_range]}
-        x: cycles_on_curve(level, knee_range, slope, second_slope)
-        y: level
+        over: {name: endured, start: 1e3, end: 1e9, scale: log, corners: [knee_cycles]}
+        x: endured
+        y: range_on_curve(endured, knee_range, slope, second_slope)
       - label: HFMI treated
         style: line
         applies: hfmi_credited
-        over: {name: level, unit: MPa, start: 2, end: 3000, scale: log, corners: [knee_range]}
-        x: cycles_on_curve(level, knee_range, slope, second_slope)
-        y: level
+        over: {name: endured, start: 1e3, end: 1e9, scale: log, corners: [knee_cycles]}
+        x: endured
+        y: range_on_curve(endured, knee_range, slope, second_slope)
       - label: As welded
         style: dashed
         applies: hfmi_credited
-        over: {name: level, unit: MPa, start: 2, end: 3000, scale: log, corners: [hfmi.as_welded_knee]}
-        x: cycles_on_curve(level, hfmi.as_welded_knee, 3, slope_beyond_knee(3))
-        y: hfmi.uplift * level
+        over: {name: endured, start: 1e3, end: 1e9, scale: log, corners: [knee_cycles]}
+        x: endured
+        y: hfmi.uplift * range_on_curve(endured, hfmi.as_welded_knee, 3, slope_beyond_knee(3))
       - label: Cross-over
         style: points
         applies: hfmi_credited and hfmi.crossover_cycles <= knee_cycles
@@ -245,8 +245,8 @@ plots:
       - label: Parent metal
         style: dashed
         applies: parent_bounded or (hfmi_credited and approach == 'nominal')
-        over: {name: level, unit: MPa, start: 2, end: 3000, scale: log, corners: [parent_knee_range]}
-        x: cycles_on_curve(level, parent_knee_range, parent_slope, parent_second_slope)
-        y: level
+        over: {name: endured, start: 1e3, end: 1e9, scale: log, corners: [knee_cycles]}
+        x: endured
+        y: range_on_curve(endured, parent_knee_range, parent_slope, parent_second_slope)
       - {label: Design spectrum, style: steps, applies: not constant_amplitude, x: cycle_count, y: weld_range}
       - {label: Design load, style: points, applies: constant_amplitude, x: cycles, y: max(weld_range)}

@@ -18,17 +18,17 @@ functions:
         value: knee_cycles * (knee / stress) ** m1
       - otherwise: knee_cycles * (knee / stress) ** m2
   range_on_curve:
-    title: Stress range on a curve with two slopes, at the cycles assessed
+    title: Stress range on a curve with two slopes
     symbol: Δσ_R
     unit: MPa
     clause: "3.2"
     evidence: derived
     per: component
-    parameters: {knee: MPa, m1: "1", m2: "1"}
+    parameters: {n: "1", knee: MPa, m1: "1", m2: "1"}
     cases:
-      - when: cycles <= knee_cycles
-        value: knee * (knee_cycles / cycles) ** (1 / m1)
-      - otherwise: knee * (knee_cycles / cycles) ** (1 / m2)
+      - when: n <= knee_cycles
+        value: knee * (knee_cycles / n) ** (1 / m1)
+      - otherwise: knee * (knee_cycles / n) ** (1 / m2)
   slope_beyond_knee:
     title: Slope beyond the knee
     symbol: m_2
@@ -170,14 +170,14 @@ plots:
     series:
       - label: Design curve
         style: line
-        over: {name: level, unit: MPa, start: 2, end: 3000, scale: log, corners: [knee_range]}
-        x: cycles_on_curve(level, knee_range, slope, second_slope)
-        y: level
+        over: {name: endured, start: 1e4, end: 1e9, scale: log, corners: [knee_cycles]}
+        x: endured
+        y: range_on_curve(endured, knee_range, slope, second_slope)
       - label: Parent metal
         style: dashed
         applies: parent_bounded
-        over: {name: level, unit: MPa, start: 2, end: 3000, scale: log, corners: [parent_knee_range]}
-        x: cycles_on_curve(level, parent_knee_range, parent_slope, parent_second_slope)
-        y: level
+        over: {name: endured, start: 1e4, end: 1e9, scale: log, corners: [knee_cycles]}
+        x: endured
+        y: range_on_curve(endured, parent_knee_range, parent_slope, parent_second_slope)
       - {label: Design spectrum, style: steps, applies: not constant_amplitude, x: cycle_count, y: weld_range}
       - {label: Design load, style: points, applies: constant_amplitude, x: cycles, y: max(weld_range)}

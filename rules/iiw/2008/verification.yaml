@@ -133,7 +133,7 @@ quantities:
     evidence: derived
     per: component
     safer: lower
-    value: range_on_curve(knee_range, slope, second_slope)
+    value: range_on_curve(cycles, knee_range, slope, second_slope)
   utilisation:
     title: Utilisation
     symbol: u
@@ -191,7 +191,7 @@ quantities:
     safer: higher
     cases:
       - when: constant_amplitude
-        value: max(parent_range) / range_on_curve(parent_knee_range, parent_slope, parent_second_slope)
+        value: max(parent_range) / range_on_curve(cycles, parent_knee_range, parent_slope, parent_second_slope)
       - when: has_fatigue_limit and max(parent_range) < parent_knee_range
         value: min(max(parent_range) / parent_knee_range, (sum(cycle_count / parent_life) / allowed_damage) ** (1 / parent_slope))
         evidence: unverified
@@ -289,7 +289,7 @@ remedies:
   lowest_class:
     title: Lowest sufficient class
     per: component
-    applies: approach != 'notch'
+    applies: approach == 'nominal'
     vary: declared_fat
     among: [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160]
   hfmi_treatment:

@@ -43,27 +43,55 @@ tables:
       - [b-fine, 4, 8, 12, 3, -3, 1]
       - [b-coarse, 5, 15, null, 1.5, -0.5, null]
 
-functions:
-  hot_spot_max_at:
-    title: Stress on the path, first load state
-    symbol: σ_I
-    unit: MPa
-    clause: loading
-    evidence: derived
-    per: component
-    parameters: {x: mm}
-    value: interpolation.linear(x, hot_spot_path.distance, hot_spot_path.max)
-  hot_spot_min_at:
-    title: Stress on the path, second load state
-    symbol: σ_II
-    unit: MPa
-    clause: loading
-    evidence: derived
-    per: component
-    parameters: {x: mm}
-    value: interpolation.linear(x, hot_spot_path.distance, hot_spot_path.min)
-
 quantities:
+  hot_spot_max_1:
+    title: Stress at reference point 1, first load state
+    symbol: σ_I,1
+    unit: MPa
+    clause: loading
+    evidence: derived
+    per: component
+    value: interpolation.linear(hot_spot_x1, hot_spot_path.distance, hot_spot_path.max)
+  hot_spot_max_2:
+    title: Stress at reference point 2, first load state
+    symbol: σ_I,2
+    unit: MPa
+    clause: loading
+    evidence: derived
+    per: component
+    value: interpolation.linear(hot_spot_x2, hot_spot_path.distance, hot_spot_path.max)
+  hot_spot_max_3:
+    title: Stress at reference point 3, first load state
+    symbol: σ_I,3
+    unit: MPa
+    clause: loading
+    evidence: derived
+    per: component
+    value: interpolation.linear(hot_spot_x3, hot_spot_path.distance, hot_spot_path.max)
+  hot_spot_min_1:
+    title: Stress at reference point 1, second load state
+    symbol: σ_II,1
+    unit: MPa
+    clause: loading
+    evidence: derived
+    per: component
+    value: interpolation.linear(hot_spot_x1, hot_spot_path.distance, hot_spot_path.min)
+  hot_spot_min_2:
+    title: Stress at reference point 2, second load state
+    symbol: σ_II,2
+    unit: MPa
+    clause: loading
+    evidence: derived
+    per: component
+    value: interpolation.linear(hot_spot_x2, hot_spot_path.distance, hot_spot_path.min)
+  hot_spot_min_3:
+    title: Stress at reference point 3, second load state
+    symbol: σ_II,3
+    unit: MPa
+    clause: loading
+    evidence: derived
+    per: component
+    value: interpolation.linear(hot_spot_x3, hot_spot_path.distance, hot_spot_path.min)
   hot_spot_linear_max:
     title: Linear part of the stress through the thickness, first load state
     symbol: σ_lin,I
@@ -90,8 +118,8 @@ quantities:
       - when: hot_spot_method == 'through-thickness'
         value: hot_spot_linear_max.membrane + hot_spot_linear_max.bending
       - when: hot_spot_method in ('a-fine-quadratic', 'b-fine')
-        value: hot_spot_w1*hot_spot_max_at(hot_spot_x1) + hot_spot_w2*hot_spot_max_at(hot_spot_x2) + hot_spot_w3*hot_spot_max_at(hot_spot_x3)
-      - otherwise: hot_spot_w1*hot_spot_max_at(hot_spot_x1) + hot_spot_w2*hot_spot_max_at(hot_spot_x2)
+        value: hot_spot_w1*hot_spot_max_1 + hot_spot_w2*hot_spot_max_2 + hot_spot_w3*hot_spot_max_3
+      - otherwise: hot_spot_w1*hot_spot_max_1 + hot_spot_w2*hot_spot_max_2
   hot_spot_at_min:
     title: Hot-spot stress, second load state
     symbol: σ_hs,II
@@ -103,8 +131,8 @@ quantities:
       - when: hot_spot_method == 'through-thickness'
         value: hot_spot_linear_min.membrane + hot_spot_linear_min.bending
       - when: hot_spot_method in ('a-fine-quadratic', 'b-fine')
-        value: hot_spot_w1*hot_spot_min_at(hot_spot_x1) + hot_spot_w2*hot_spot_min_at(hot_spot_x2) + hot_spot_w3*hot_spot_min_at(hot_spot_x3)
-      - otherwise: hot_spot_w1*hot_spot_min_at(hot_spot_x1) + hot_spot_w2*hot_spot_min_at(hot_spot_x2)
+        value: hot_spot_w1*hot_spot_min_1 + hot_spot_w2*hot_spot_min_2 + hot_spot_w3*hot_spot_min_3
+      - otherwise: hot_spot_w1*hot_spot_min_1 + hot_spot_w2*hot_spot_min_2
   hot_spot_range:
     title: Hot-spot stress range
     symbol: Δσ_hs
