@@ -116,3 +116,10 @@ Feature: Choosing the category
       | loading.normal.range | -> advice normal.lowest_class |
       | 36                   | 36                            |
       | 40                   | 40                            |
+
+  Scenario: Shear has only two categories to advise
+    Given the changes loading = {shear: {cycles: 2e6}}; en1993-1-9 = {gamma_Mf: 1, shear: {fat: 50}}
+    Then these variations hold:
+      | loading.shear.range | -> advice shear.lowest_shear_class | -> advice shear.lowest_class |
+      | 60                  | 80                                 | absent                       |
+      | 81                  | 100                                | absent                       |

@@ -32,6 +32,21 @@ Feature: Verification
     Then "normal.cycles" is 2
     And "normal.damage" is 4.2109375e-06
 
+  @clause-A.3
+  Scenario: A flat history does no damage, and proves nothing
+    Given the normal history 12, 12, 12
+    Then the values are:
+      | normal.largest_design_range | 0            |
+      | normal.limited_range        | 0            |
+      | normal.damage               | 0            |
+      | verdict                     | undetermined |
+
+  @clause-A.3
+  Scenario: Half a cycle is a load
+    Given the normal history 0, 160
+    Then "normal.largest_design_range" is 160
+    And "normal.damage" is 2e-6
+
   @clause-8.1
   Scenario: The range is limited to 1.5 times the yield strength
     Given the changes material.yield_strength = 200; en1993-1-9.shear.fat = 100

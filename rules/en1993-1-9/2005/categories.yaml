@@ -209,6 +209,14 @@ remedies:
   lowest_class:
     title: Lowest sufficient category on the standard curve, after any size effect
     per: component
+    applies: direct_stress
     vary: declared_fat
     among: [36, 40, 45, 50, 56, 63, 71, 80, 90, 100, 112, 125, 140, 160]
     unset: [detail, declared_curve, declared_size_factor]
+  lowest_shear_class:
+    title: Lowest sufficient category for shear
+    per: component
+    applies: curve == 'shear'
+    vary: declared_fat
+    among: [80, 100]
+    unset: [detail, declared_size_factor]
