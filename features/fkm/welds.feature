@@ -157,6 +157,16 @@ Feature: Welds
       | {detail: "111"}         |                     | unknown       |               | undetermined |
       | {}                      |                     | unknown       |               | undetermined |
 
+  Scenario: A detail brings its thickness exponent, which a declared one can only raise
+    Given the standard "fkm@2003"
+    And the location has:
+      | thickness | 50 |
+    Then these variations hold within 0.001 %:
+      | fkm.normal                               | -> normal.thickness_factor |
+      | {detail: "412"}                          | 0.812252                   |
+      | {detail: "412", thickness_exponent: 0.1} | 0.812252                   |
+      | {detail: "412", thickness_exponent: 0.4} | 0.757858                   |
+
   Scenario: A catalogue detail must fit the weld
     Given the standard "fkm@2003"
     And another location "root" like the first, but:

@@ -103,7 +103,9 @@ quantities:
     clause: "3.3"
     evidence: policy
     safer: lower
-    value: declared_softening_factor if welded and material_family == 'aluminium' else 1
+    cases:
+      - {when: welded and material_family == 'aluminium', label: welded aluminium, value: declared_softening_factor}
+      - {otherwise: 1, label: no softening}
   load_through_weld:
     title: The load passes through the weld
     clause: "3.3"

@@ -55,7 +55,9 @@ quantities:
     per: cycle
     clause: "4.1"
     evidence: derived
-    value: stress_range / 2 if cycle_count > 0 else 0
+    cases:
+      - {when: cycle_count > 0, label: half the range, value: stress_range / 2}
+      - {otherwise: 0, label: empty step}
   step_mean:
     title: Mean stress of the step
     symbol: σ_m,i
@@ -85,7 +87,9 @@ quantities:
     clause: "4.1"
     evidence: derived
     safer: higher
-    value: max(cycle_amplitude) if required_cycles > 0 else 0
+    cases:
+      - {when: required_cycles > 0, label: the stress varies, value: max(cycle_amplitude)}
+      - {otherwise: 0, label: constant stress}
   peak_mean:
     title: Mean stress of the largest amplitude
     symbol: σ_m,1
@@ -127,7 +131,7 @@ quantities:
     evidence: derived
     safer: higher
     cases:
-      - {when: required_cycles == 0 or constant_amplitude, value: peak_amplitude}
+      - {when: required_cycles == 0 or constant_amplitude, label: constant amplitude, value: peak_amplitude}
       - {otherwise: max(converted_amplitude), label: largest of the spectrum}
   mean:
     title: Mean stress
@@ -138,7 +142,7 @@ quantities:
     evidence: derived
     safer: higher
     cases:
-      - {when: required_cycles == 0 or constant_amplitude, value: peak_mean}
+      - {when: required_cycles == 0 or constant_amplitude, label: constant amplitude, value: peak_mean}
       - {otherwise: peak_mean * amplitude / peak_amplitude, label: at the stress ratio of the largest step}
 
   falls_past_knee:

@@ -13,14 +13,26 @@ quantities:
     title: The steel is a fine-grain structural steel
     clause: "4.2.3"
     evidence: policy
-    value: >-
-      material_group == 'fine-grain-steel'
-      or given(grade) and known(grade_standard) and grade_standard in ('EN 10025-3', 'EN 10025-6')
+    cases:
+      - when: material_group != 'fine-grain-steel' and given(grade) and known(grade_standard)
+        label: by its grade
+        value: grade_standard in ('EN 10025-3', 'EN 10025-6')
+      - {otherwise: material_group == 'fine-grain-steel', label: by its group}
+  threshold_temperature:
+    title: Highest temperature at full strength
+    symbol: T_0
+    unit: °C
+    clause: "4.2.3"
+    evidence: {level: corroborated, sources: [pizeta-2019, pylife, fkm-2020]}
+    cases:
+      - {when: material_family == 'aluminium', label: aluminium, value: 50}
+      - {when: fine_grain, label: fine-grain steel, value: 60}
+      - {otherwise: 100, label: other steel and cast iron}
   raised_temperature:
     title: The temperature lowers the strength
     clause: "4.2.3"
     evidence: {level: corroborated, sources: [pizeta-2019, pylife, fkm-2020]}
-    value: temperature > (50*degC if material_family == 'aluminium' else 60*degC if fine_grain else 100*degC)
+    value: temperature > threshold_temperature
   fatigue_temperature_factor:
     title: Temperature factor for fatigue
     symbol: K_T,D

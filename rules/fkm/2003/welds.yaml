@@ -153,16 +153,28 @@ quantities:
       - {when: notch_class_applies, label: effective notch stress, value: notch_class}
       - undetermined: The weld has no class. Give the component's `fat` under `fkm`, or its IIW `detail`.
 
+  submitted_thickness_exponent:
+    title: Thickness exponent submitted, or 0
+    symbol: n_sub
+    per: component
+    clause: "4.3.2.2"
+    evidence: policy
+    cases:
+      - {when: given(declared_thickness_exponent) and given(joint_type), value: "max(declared_thickness_exponent, joint_thickness_exponent)"}
+      - {when: given(declared_thickness_exponent), label: declared by the submitter, value: declared_thickness_exponent}
+      - {when: given(joint_type), label: by the kind of joint, value: joint_thickness_exponent}
+      - {otherwise: 0, label: none}
   stated_thickness_exponent:
     title: Highest thickness exponent stated, or 0
     symbol: n_stated
     per: component
     clause: "4.3.2.2"
     evidence: policy
-    value: >-
-      max(declared_thickness_exponent if given(declared_thickness_exponent) else 0,
-      joint_thickness_exponent if given(joint_type) else 0,
-      catalogue_exponent if given(catalogue_detail) and known(catalogue_exponent) else 0)
+    cases:
+      - when: given(catalogue_detail) and known(catalogue_exponent)
+        label: with that of the IIW detail
+        value: max(catalogue_exponent, submitted_thickness_exponent)
+      - {otherwise: submitted_thickness_exponent, label: as submitted}
   thickness_exponent:
     title: Thickness exponent
     symbol: n

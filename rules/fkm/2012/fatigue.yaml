@@ -39,10 +39,10 @@ quantities:
     per: component
     clause: "4.3.1"
     evidence: {level: single-source, sources: [fkm-2020]}
-    note: A stress along the weld keeps its nominal class, and so do the second and third principal stress unless marked transverse.
-    value: >-
-      approach == 'notch' and not along_weld
-      and (component not in ('principal_2', 'principal_3') or given(declared_transverse))
+    cases:
+      - {when: approach != 'notch', label: not a notch stress, value: "False"}
+      - otherwise: not along_weld and (component not in ('principal_2', 'principal_3') or given(declared_transverse))
+        note: A stress along the weld keeps its nominal class, and so do the second and third principal stress unless marked transverse.
   notch_class:
     replaces: true
     title: Class of the effective notch stress, for a radius of 1 mm
@@ -56,6 +56,13 @@ quantities:
     cases:
       - {when: material_family == 'steel', value: 160*MPa if component == 'shear' else 225*MPa}
       - undetermined: This edition's classes for the notch stress of aluminium are not held. Use nominal or hot-spot stress.
+  shared_thickness_exponent:
+    title: Thickness exponent of the joint, for all its components
+    symbol: n_max
+    clause: "4.3.2.2"
+    evidence: policy
+    safer: higher
+    value: max_components(thickness_exponent)
   thickness_factor:
     replaces: true
     title: Thickness factor
@@ -67,7 +74,7 @@ quantities:
     cases:
       - {when: notch_class_applies, label: effective notch stress, value: 1}
       - {when: thickness <= 25*mm, label: up to 25 mm, value: 1, evidence: policy}
-      - otherwise: (25*mm / thickness) ** max_components(thickness_exponent)
+      - otherwise: (25*mm / thickness) ** shared_thickness_exponent
   class_conversion:
     title: Amplitude at the knee over the class
     symbol: f_FAT
