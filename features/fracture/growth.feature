@@ -108,7 +108,7 @@ Feature: Life of a crack
     And "normal.life" is 116376 within 0.01 %
 
   Scenario: A large surface crack comes with a warning
-    Given "fracture.crack" is set to {shape: surface, size: 15.8, surface_length: 40}
+    Given the changes fracture.crack = {shape: surface, size: 15.8, surface_length: 40}; loading.normal.cycles = 1
     Then these variations hold:
       | fracture.crack.allowed_size | geometry.width | -> note            |
       | 16.1                        | 200            | less accurate      |

@@ -13,6 +13,7 @@ Feature: Growth laws and thresholds
       | fracture       | {law: simplified, toughness: 80 MPa√m, required_life_factor: 2, partial_factors: {stress: 1, toughness: 1}} |
       | fracture.crack | {shape: edge, size: 1}                                                                                      |
     And "fracture.crack" is set to {shape: tabulated, size: 2, geometry_factors: [{size: 2, factor: 1.12}, {size: 2.1, factor: 1.12}]}
+    And "loading.normal.cycles" is set to 1
 
   @case-threshold
   Scenario: A weld has a lower threshold

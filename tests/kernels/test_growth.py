@@ -5,6 +5,10 @@ from scipy.integrate import solve_ivp
 from fatiguecheck.kernels import OutOfRange, growth
 
 
+def follow(size_rate, length_rate, in_range, size, length):
+    return growth.follow(size_rate, length_rate, lambda rate: rate, in_range, size, length)
+
+
 def still(a, c):
     return 0.0
 
@@ -23,7 +27,7 @@ def paris_cycles(start, end):
 
 @pytest.fixture(scope="module")
 def path():
-    return growth.follow(paris, still, lambda a, c: a <= 30, 0.5, 2.0)
+    return follow(paris, still, lambda a, c: a <= 30, 0.5, 2.0)
 
 
 def test_one_dimension_follows_the_closed_form(path):
@@ -58,7 +62,7 @@ def test_nothing_is_read_beyond_the_path(path):
 
 
 def test_a_jump_in_the_rate_is_resolved():
-    path = growth.follow(lambda a, c: np.where(a < 2, 1e-3, 1e-5), still, lambda a, c: a <= 3, 1.0, 1.0)
+    path = follow(lambda a, c: np.where(a < 2, 1e-3, 1e-5), still, lambda a, c: a <= 3, 1.0, 1.0)
     assert growth.until(path, always)["cycles"] == pytest.approx(101_000, rel=1e-6)
 
 
@@ -67,7 +71,7 @@ def test_two_dimensions_agree_with_an_ode_solver():
         return 1.3e-6 * (a * a / c) ** 1.5
 
     calls = []
-    path = growth.follow(lambda a, c: calls.append(a) or paris(a, c), length_rate, lambda a, c: a <= 20, 1.0, 5.0)
+    path = follow(lambda a, c: calls.append(a) or paris(a, c), length_rate, lambda a, c: a <= 20, 1.0, 5.0)
     slopes = lambda a, y: [length_rate(a, y[0]) / paris(a, y[0]), 1 / paris(a, y[0])]  # noqa: E731
     length, cycles = solve_ivp(slopes, (1, 20), [5.0, 0.0], rtol=1e-10).y[:, -1]
     end = growth.until(path, always)
@@ -76,12 +80,12 @@ def test_two_dimensions_agree_with_an_ode_solver():
 
 
 def test_the_length_may_grow_while_the_size_rests():
-    path = growth.follow(still, lambda a, c: 1e-3, lambda a, c: c <= 4, 1.0, 1.0)
+    path = follow(still, lambda a, c: 1e-3, lambda a, c: c <= 4, 1.0, 1.0)
     assert growth.until(path, always) == pytest.approx({"size": 1, "length": 4, "cycles": 3000, "reached": False})
 
 
 def test_a_crack_that_stops_has_endless_life_and_still_a_critical_size():
-    path = growth.follow(lambda a, c: np.where(a < 2, 1e-3, 0), still, lambda a, c: a <= 10, 1.0, 1.0)
+    path = follow(lambda a, c: np.where(a < 2, 1e-3, 0), still, lambda a, c: a <= 10, 1.0, 1.0)
     critical = growth.until(path, lambda a, c: a < 6)
     assert (critical["size"], critical["cycles"]) == pytest.approx((6, np.inf))
     assert growth.until(path, lambda a, c: a < 1.9999)["cycles"] == pytest.approx(999.9, rel=1e-4)
@@ -91,11 +95,11 @@ def test_a_crack_that_stops_has_endless_life_and_still_a_critical_size():
 @pytest.mark.parametrize("bad", [np.nan, -1.0, np.inf])
 def test_a_gap_in_the_rate_is_never_stepped_over(bad):
     with pytest.raises(OutOfRange, match="not known all along"):
-        growth.follow(lambda a, c: np.where((a > 2) & (a < 2.1), bad, 1e-3), still, lambda a, c: a <= 3, 1.0, 1.0)
+        follow(lambda a, c: np.where((a > 2) & (a < 2.1), bad, 1e-3), still, lambda a, c: a <= 3, 1.0, 1.0)
 
 
 def test_a_start_out_of_range_or_a_range_without_end_is_refused():
     with pytest.raises(OutOfRange, match="initial crack"):
-        growth.follow(paris, still, lambda a, c: a <= 3, 4.0, 1.0)
+        follow(paris, still, lambda a, c: a <= 3, 4.0, 1.0)
     with pytest.raises(OutOfRange, match="never reaches"):
-        growth.follow(paris, still, always, 4.0, 1.0)
+        follow(paris, still, always, 4.0, 1.0)

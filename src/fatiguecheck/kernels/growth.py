@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fatiguecheck.kernels import OutOfRange, kernel
+from fatiguecheck.kernels.sampled import SampledFunction
 
 Floats = NDArray[np.float64]
 Function = Callable[[Floats, Floats], ArrayLike]
@@ -21,7 +22,8 @@ _SETTLED = 1e-5
 _MOST_STEPS = 5000
 _PARTS = 16  # into which a step is cut, where it is looked at more closely
 _MOST_CUTS = 9
-_LIFE_TOLERANCE = 1e-7
+_MOST_PIECES = 20_000
+_LIFE_TOLERANCE = 1.6e-6
 
 
 @dataclass(frozen=True)
@@ -33,20 +35,32 @@ class Path:
 
 
 @kernel(
-    size_rate="(mm, mm) -> mm",
-    length_rate="(mm, mm) -> mm",
+    size_drive="(mm, mm) -> X",
+    length_drive="(mm, mm) -> X",
+    rate="(X) -> mm",
     in_range="(mm, mm) -> 1",
     size="mm",
     length="mm",
     returns="data",
     one_at_a_time=True,
 )
-def follow(size_rate: Function, length_rate: Function, in_range: Function, size: float, length: float) -> Path:
-    """Grow a crack for as long as it is in range. One that stops keeps its direction, after endless cycles."""
+def follow(
+    size_drive: Function,
+    length_drive: Function,
+    rate: Callable[[Floats], ArrayLike],
+    in_range: Function,
+    size: float,
+    length: float,
+) -> Path:
+    """Grow a crack for as long as it is in range. Each dimension's growth in a cycle is the rate for its drive.
+
+    The rate rises with the drive. A crack that stops keeps its direction, after endless cycles.
+    """
+    sampled_rate = SampledFunction(rate)
 
     def pace(logs: Floats) -> Floats:
         """Growth of both logarithms in one cycle."""
-        return np.stack([_at(size_rate, logs), _at(length_rate, logs)]) / np.exp(logs)
+        return sampled_rate(np.stack([_at(size_drive, logs), _at(length_drive, logs)])) / np.exp(logs)
 
     with np.errstate(all="ignore"):
         start = np.log([[size], [length]])
@@ -129,7 +143,7 @@ def _count_cycles(pace: Callable[[Floats], Floats], logs: Floats) -> Path:
         cycles = np.where(widths > 0, widths * (first + 4 * middle + last) / 6, 0)
         bend = widths * np.abs(first - 2 * middle + last) / np.minimum(first, last)
         stops = np.isinf(first) != np.isinf(last)
-        rough = ((bend > _LIFE_TOLERANCE * _PARTS) | stops) & (cuts_left > 0)
+        rough = ((bend > _LIFE_TOLERANCE) | stops) & (cuts_left > 0 and widths.size < _MOST_PIECES)
         done_ends.append(ends[:, ~rough])
         done_cycles.append(cycles[~rough])
         parts = np.linspace(starts[:, rough], ends[:, rough], _PARTS + 1, axis=2)
