@@ -23,7 +23,7 @@ $(VENV)/installed: requirements.txt pyproject.toml
 
 demo: install
 	@mkdir -p $(DEMO)
-	$(DEMO_RUN) check examples/crane-runway/submission.* --report $(DEMO)/crane-runway.pdf --force
+	$(DEMO_RUN) check examples/crane-runway/submission.json --report $(DEMO)/crane-runway.pdf --force
 	$(DEMO_RUN) verify $(DEMO)/crane-runway.pdf
 
 test: install

@@ -83,7 +83,8 @@ class Judgement:
                 varies, loaded if nodes else batch.of_loads(component, lambda load: not is_flat(load), NONE)
             )
             unassessed = both(batch.loaded(component), ~self._applied(component))
-            reason = f"{pack.id} does not assess the {component} stress here, so it cannot pass this location."
+            consequence = ", so it cannot pass this location" if pack.manifest.kind == "binding" else ""
+            reason = f"{pack.id} does not assess the {component} stress here{consequence}."
             explained = either(explained, unassessed)
             yield safeguard(f"{component}.assessed", "Every stress component is assessed", reason), unassessed
         reason = "No stress varies here. Check the column, unit and scale; an unloaded location needs no fatigue check."
