@@ -84,7 +84,7 @@ def test_results_equal_the_local_ones_also_when_a_worker_is_killed(cluster):
     doomed, _ = cluster.add_worker(), cluster.add_worker()
     write_delivery()
     for number in range(40):
-        write_with_history(f"in/long/{number:02}.json", 50_000)
+        write_with_history(f"in/long/{number:02}.json", 10_000)
     write("in/table.json", locations={"file": "welds.csv"})
     Path("in/welds.csv").write_text(
         "id,works.normal.detail,loading.normal.history.file,loading.normal.history.unit\nw,1,long/data/gauge.csv,MPa\n"

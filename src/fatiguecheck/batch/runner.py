@@ -26,11 +26,22 @@ def outcomes(
     """A task that comes with a fault is refused without being started. No task's failure stops another."""
     waiting: deque[tuple[Task, Pending]] = deque()
     for task, fault in tasks:
-        waiting.append((task, partial(without_result, task, "refused", [fault]) if fault else start(task)))
+        waiting.append((task, _begin(task, fault, start)))
         if len(waiting) > (capacity - 1) * _AHEAD_PER_WORKER:
             yield _collect(*waiting.popleft())
     while waiting:
         yield _collect(*waiting.popleft())
+
+
+def _begin(task: Task, fault: Fault | None, start: Callable[[Task], Pending]) -> Pending:
+    try:
+        return partial(without_result, task, "refused", [fault]) if fault else attempt(start, task)
+    except WorkFailed as error:
+        return partial(_failed, task, error)
+
+
+def _failed(task: Task, error: WorkFailed) -> Outcome:
+    return without_result(task, "error", [Fault(str(error).rstrip(), task.name)])
 
 
 def _collect(task: Task, pending: Pending) -> Outcome:
@@ -39,4 +50,4 @@ def _collect(task: Task, pending: Pending) -> Outcome:
     except InputError as error:
         return without_result(task, "refused", error.faults)
     except WorkFailed as error:
-        return without_result(task, "error", [Fault(str(error).rstrip(), task.name)])
+        return _failed(task, error)

@@ -2,7 +2,6 @@
 
 import tempfile
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -20,7 +19,7 @@ from fatiguecheck.submission.content import DataFile
 from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.limits import MAX_SUBMISSION_BYTES
 from fatiguecheck.submission.location_table import read_location_table
-from fatiguecheck.submission.structure import listed_packs
+from fatiguecheck.submission.structure import Structure, listed_packs
 from fatiguecheck.submission.whereabouts import Refusal
 
 MAX_SHIPMENT_BYTES = 256 * 2**20
@@ -78,9 +77,10 @@ class Shipper:
         table = document.data.get("locations") if isinstance(document.data, dict) else None
         if isinstance(table, dict):
             faults: list[Fault] = []
-            packs = listed_packs([document], self._rulebook, faults).values()
-            with suppress(TypeError, AttributeError):  # nothing has been validated yet; the worker will refuse it
-                names += _named_files(read_location_table(table, folder, self._rulebook, packs, faults).data)
+            packs = listed_packs(document, self._rulebook, faults).values()
+            if refused := Structure(packs).envelope_faults(document):
+                raise InputError(*refused)
+            names += _named_files(read_location_table(table, folder, self._rulebook, packs, False, faults).data)
         return {file.name: file for file in map(folder.file, dict.fromkeys(names))}
 
 

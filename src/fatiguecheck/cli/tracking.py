@@ -40,7 +40,7 @@ class Tracker:
         if outcome.remark:
             tell(f"{outcome.name}: {outcome.remark}")
         for fault in outcome.faults:
-            if outcome.verdict == "error":
+            if outcome.verdict == "error" and fault.message.startswith("Traceback"):
                 tell(*f"error: {fault}".splitlines(), PLEASE_REPORT)
             else:
                 tell(
