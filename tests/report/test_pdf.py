@@ -58,6 +58,7 @@ def test_every_page_is_numbered(failing):
         "The standards side by side",
         "What would pass",
         "Informative only.",
+        "100 MPa → 80 MPa → 1.424 → 1.125",
         "The model has not been fitted to tests.",
         "Fields given but not read",
         "Strength curve (normal)",

@@ -13,6 +13,8 @@ from fatiguecheck.report.typeset import step_html
 
 _GIVEN = ("input", "default", "load")
 _MOST_COLUMNS = 9
+_LONGEST_CHAIN = 8
+_STRESS = "MPa"
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,26 @@ class Calculation:
         has_numbers = any(not isinstance(operand.value, bool | str) for operand in operands)
         return has_numbers and any(sign in (step.formula or "") for sign in "<>")
 
+    @cached_property
+    def chain(self) -> list[Step]:
+        """The longest way from a strength, through the strengths derived from it, to the governing utilisation."""
+        chains: dict[str, list[Step]] = {}
+        for step in self.assessment.trace:
+            before = [chains[name] for name in step.operands.values() if name in chains]
+            longest = max(before, key=lambda chain: sum(one.unit == _STRESS for one in chain), default=[])
+            if step.kind == "function" and longest:
+                chains[step.name] = longest
+            elif isinstance(step.value, float) and (longest or _is_strength(step)):
+                repeats = longest and longest[-1].value == step.value
+                chains[step.name] = (
+                    longest if repeats and step.kind == "check" else [*longest[: -1 if repeats else None], step]
+                )
+        rated = (check.id for check in self.checks if check.utilisation is not None)
+        chain = chains.get(next(rated, ""), [])
+        if len(chain) > _LONGEST_CHAIN:
+            chain = [*[step for step in chain[:-1] if step.unit == _STRESS][: _LONGEST_CHAIN - 1], chain[-1]]
+        return chain if len(chain) > 2 else []
+
     def passages(self) -> Iterator[Passage]:
         settled = {step.name for step in self.cases}
         waiting = {
@@ -131,3 +153,8 @@ class Calculation:
                     for row in range(len(listing.rows))
                 ]
                 yield Sheet(listing, [[self.steps[listing.columns[index]] for index in at] for at in part], rows)
+
+
+def _is_strength(step: Step) -> bool:
+    """A stress that a table or the submitter states, and that is not part of the loading."""
+    return step.unit == _STRESS and step.kind in ("input", "table") and "/loading" not in (step.pointer or "")

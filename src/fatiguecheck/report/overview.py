@@ -16,6 +16,10 @@ MOST_OBJECTIONS = 25
 RemarkKind = Literal["conditions", "assumptions", "unverified", "confirmed"]
 
 
+def is_claim(check: Check) -> bool:
+    return check.id.startswith("claim.")
+
+
 @dataclass(frozen=True)
 class Shared:
     """A remark, with every location that it was made at."""
@@ -87,7 +91,8 @@ class Overview:
         alike: dict[tuple[object, ...], Objection] = {}
         for finding in self._findings:
             if (check := finding.check).verdict in ("fail", "undetermined"):
-                key = finding.location, finding.standard, check.verdict, check.reason, check.missing
+                grounds = "claims" if is_claim(check) else (check.reason, check.missing)
+                key = finding.location, finding.standard, check.verdict, grounds
                 alike.setdefault(key, Objection(finding.location, finding.standard, [])).checks.append(check)
         return list(alike.values())
 

@@ -150,9 +150,9 @@ class _RuleSetter:
     def say(self, pattern: str, *parts: object) -> None:
         self.statements.append(Markup(pattern).format(*parts))
 
-    def formula(self, written: Any, unit: str = "", *, stacked: bool = True) -> Markup:
+    def formula(self, written: Any, unit: str = "") -> Markup:
         if isinstance(written, str):
-            return formula_html(written, self.symbols, stacked=stacked)
+            return formula_html(written, self.symbols)
         return value_html(written, unit, 12)
 
     def cell(self, written: Any, column: _Body, unit: str = "") -> Markup:

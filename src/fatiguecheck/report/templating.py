@@ -8,8 +8,9 @@ from markupsafe import Markup
 
 from fatiguecheck.files import shipped
 from fatiguecheck.report.numbers import format_utilisation
+from fatiguecheck.report.overview import is_claim
 from fatiguecheck.report.terminal import counted
-from fatiguecheck.report.typeset import label_html, prose_html, step_value_html, value_html
+from fatiguecheck.report.typeset import branch_html, label_html, prose_html, step_value_html, value_html
 from fatiguecheck.rulebook.rules import COMPONENTS
 
 
@@ -27,6 +28,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(
+        branch=branch_html,
         counted=counted,
         field=_field,
         of_component=_of_component,
@@ -37,6 +39,7 @@ def _environment() -> Environment:
         value=value_html,
     )
     environment.tests["catalogue_entry"] = lambda rule: rule.endswith("]")
+    environment.tests["claim"] = is_claim
     return environment
 
 

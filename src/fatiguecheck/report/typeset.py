@@ -89,6 +89,11 @@ def prose_html(text: str) -> Markup:
     return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", _TYPED_SYMBOL.sub(r"\1<sub>\2</sub>", html)))
 
 
+def branch_html(label: str) -> Markup:
+    """A case's label, which may be its condition as the rule file has it."""
+    return Markup(str(prose_html(label)).replace("_", " ").replace("= True", "= yes").replace("= False", "= no"))
+
+
 def step_value_html(step: Step) -> Markup:
     """What the submitter or a table states keeps its digits; what is computed is rounded."""
     if step.unknown is not None:
@@ -96,7 +101,7 @@ def step_value_html(step: Step) -> Markup:
     return value_html(step.value, step.unit, 6 if step.kind in ("input", "default") else 4)
 
 
-def formula_html(formula: str, symbols: Mapping[str, str | None], *, stacked: bool = True) -> Markup:
+def formula_html(formula: str, symbols: Mapping[str, str | None]) -> Markup:
     """An expression of a rule file. `symbols` holds the names that it may read."""
 
     def operand(name: str, in_rows: bool) -> _Piece | None:
@@ -107,7 +112,7 @@ def formula_html(formula: str, symbols: Mapping[str, str | None], *, stacked: bo
             return _of_component(label_html(own, symbols.get(own)), component)
         return None
 
-    return Markup('<span class="math">{}</span>').format(_Setter(operand, operand).text(formula, stacked))
+    return Markup('<span class="math">{}</span>').format(_Setter(operand, operand).text(formula))
 
 
 def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collection[str] = ()) -> Markup:
@@ -185,12 +190,13 @@ class _Setter:
     in_rows: bool = False
     bound: frozenset[str] = frozenset()
 
-    def text(self, formula: str, stacked: bool = True) -> Markup:
+    def text(self, formula: str) -> Markup:
         try:
             tree = parse_expression(formula)
         except (InputError, SyntaxError, ValueError):  # a step may describe its origin in words
             return escape(formula)
-        return replace(self, stacked=stacked).set(tree).html
+        # Without brackets, "a if test, else b = 5" would seem to say that b is 5.
+        return self.at_least(tree, _Binding.OR).html
 
     def at_least(self, node: ast.expr, binding: int) -> _Piece:
         piece = self.set(node)
