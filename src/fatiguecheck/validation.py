@@ -86,7 +86,8 @@ def _explain(error: ValidationError) -> Iterator[tuple[Path, str]]:
     elif keyword in ("enum", "const"):
         yield path, _not_among(found, wanted if keyword == "enum" else [wanted])
     elif keyword == "type":
-        yield path, _wrong_type(found, [wanted] if isinstance(wanted, str) else wanted)
+        if "const" not in schema and "enum" not in schema:  # which say more
+            yield path, _wrong_type(found, [wanted] if isinstance(wanted, str) else wanted)
     elif keyword in _BOUNDS:
         yield path, f"found {excerpt(found)}; it must be {_BOUNDS[str(keyword)]} {wanted:g}"
     elif keyword in ("minItems", "minLength", "minProperties"):

@@ -76,7 +76,9 @@ class Rulebook:
         return Manifest(name, name, PACKS[name][0], {})
 
     def files(self, name):
-        return SimpleNamespace(files={"inputs.yaml": " ".join(each.name for each in PACKS[name][1]).encode()})
+        return SimpleNamespace(
+            files={"inputs.yaml": "\n".join(f"field: {each.name}" for each in PACKS[name][1]).encode()}
+        )
 
     def pack(self, name):
         self.loaded.add(name)

@@ -52,6 +52,11 @@ def samples(found):
         ("02.01.2024 10:00:00,1\t0\n02.01.2024 10:00:00,2\t1200,5\n02.01.2024 10:00:00,3\t-30\n", MPA),
         ("TIMESTAMP,a,b\nTS,kN,MPa\n,Smp,Smp\n10:00,1,0\n10:01,,1200.5\n10:02,3,-30\n", {"column": "b"}),
         ('t|s [MPa]|note\n0|0|"two\nlines"\n1|1200.5|5" bolt\n2|-30|ok\n', {"column": "s [MPa]"}),
+        ('Gauge 3\n""\n0\n1200.5\n-30\n', MPA),
+        ("sep=,\n0\n1200.5\n-30\n", MPA),
+        ("t;s\nsec;MPa\n0;0\n1;1200,5\n2;-30\n", {}),
+        ("# t,s\n# [s],[MPa]\n0,0\n1,1200.5\n2,-30\n", {}),
+        ("t;a\ns;MPa\nRate;100 Hz\nZero;3\n0;0\n1;1200,5\n2;-30\n", {"column": "a", "first_row": 5}),
         ("t,Force [kN]\n0,0\n1,-2401\n2,60\n", MPA | {"scale": -0.5}),
     ],
 )
@@ -79,6 +84,8 @@ def test_another_code_page_is_named(tmp_path):
     [
         ("t,s\n0,0\n1,\n2,5\n", MPA, 3, "empty cell"),
         ("t,s\n0,\n1,3\n2,5\n", MPA, 2, "empty cell"),
+        ("t,s\n10:00,\n10:01,3\n10:02,5\n", MPA, 2, "empty cell"),
+        ("t;a\nZero;3\n0;0\n1;5\n", MPA, 2, "`first_row`"),
         ("t,s\n0,1\n1,3\n2\n", MPA, 4, "empty cell"),
         ("t,s\n0,n/a\n1,3\n2,5\n", MPA, 2, "'n/a'"),
         ("t,s\n0,about 5\n1,3\n2,5\n", MPA, 2, "'about 5'"),

@@ -151,6 +151,8 @@ def test_only_listed_packs_are_loaded_unless_a_key_is_unknown():
     rulebook = Rulebook()
     read_submission(submission({"thickness": 20}), rulebook)
     assert rulebook.loaded == {"works@1"}
+    read_submission(submission({"cracks": {"passes": 2}}), rulebook)
+    assert rulebook.loaded == {"works@1", "cracks@1"}
     assert location(cracks={"threshold": "2 MPa√m"}).fields["cracks.threshold"] == pytest.approx(2 * 1000**0.5)
 
 

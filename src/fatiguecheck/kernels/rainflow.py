@@ -105,7 +105,9 @@ class RainflowCounter:
     def _read(self, block: Floats) -> None:
         if not (finite := np.isfinite(block)).all():
             bad = int(finite.argmin())
-            raise ValueError(f"the sample at index {self._unread_from + bad} is {block[bad]}; a finite number is needed")
+            raise ValueError(
+                f"the sample at index {self._unread_from + bad} is {block[bad]}; a finite number is needed"
+            )
         if len(block) > 1:
             values, samples = self._thin(*self._reversals(block), _PASSES_BEFORE_POOLING)
             self._unread_from += len(block) - 1

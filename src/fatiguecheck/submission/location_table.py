@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -182,7 +183,7 @@ def _location(table: Table, columns: Mapping[int, Column], row: Row, faults: lis
 
 
 def _written(cell: Cell, column: Column, table: Table, index: int) -> Any:
-    types, text = column.types, text_of(cell)
+    types, text = column.types, unicodedata.normalize("NFC", text_of(cell))
     if "array" in types:
         return re.split(r"[\s,;]+", text.lower().strip(",; "))
     if types == {"boolean"}:
@@ -195,7 +196,7 @@ def _written(cell: Cell, column: Column, table: Table, index: int) -> Any:
         return {"true": True, "false": False, "null": None}.get(text.lower(), text)
     if kind_of(cell) == "gap" and text.startswith("#"):
         raise Refusal(f"found the spreadsheet's error {excerpt(text)}")
-    return as_choice(cell, column.choices) if column.choices else text
+    return as_choice(text, column.choices) if column.choices else text
 
 
 def _branches(part: Schema, definitions: Schema) -> Iterator[Schema]:

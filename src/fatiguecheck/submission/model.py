@@ -38,6 +38,8 @@ class TableFile(_Strict):
 class _StressFile(TableFile):
     column: Name | Annotated[int, Field(ge=1)] | None = None
     """The heading of the stress column, or its number from 1."""
+    first_row: Annotated[int, Field(ge=1)] | None = None
+    """The line at which the data start, where a logger's preamble leaves that in doubt."""
     unit: Name | None = None
     """The unit of stress or strain, if the file does not state it."""
     scale: float | None = None

@@ -88,10 +88,13 @@ def find_matrix(grid: Grid, options: Mapping[str, Any]) -> Matrix | None:
         return None
     if asked and named in _LAYOUTS and named != asked:
         raise Refusal(f"found {asked!r}, but the corner of {grid.name} says {excerpt(corner.text)}", "matrix")
-    if unfit := [key for key in ("cumulative", "column", "stress") if options.get(key)]:
+    if unfit := [key for key in ("cumulative", "column", "stress", "first_row") if options.get(key)]:
         raise Refusal("does not go with a rainflow matrix", unfit[0])
-    if stray := [row for row in grid.head if row.line < top.line and kind_of(row.at(side)) == "number"]:
-        raise grid.refusal("a row of numbers stands above the classes of the matrix", stray[0].line)
+    for row in grid.head:
+        if row.line < top.line and (
+            kind_of(row.at(side)) == "number" or (len(row.cells) > 2 and _are_classes(row, side))
+        ):
+            raise grid.refusal("a row of numbers stands above what seem to be the classes of the matrix", row.line)
     table = Table(grid, [Heading()] * len(top.cells), top.line, below.line, number_reader(grid, options))
     rows, columns = (asked or named).split("-")
     return Matrix(table, top, side, replace(corner, name=""), (rows, columns))

@@ -20,7 +20,7 @@ from fatiguecheck.submission.fields import FieldReader
 from fatiguecheck.submission.limits import MAX_SUBMISSION_BYTES
 from fatiguecheck.submission.loads import read_loads
 from fatiguecheck.submission.schema import Declarations
-from fatiguecheck.submission.structure import Structure, every_pack, listed_packs
+from fatiguecheck.submission.structure import Structure, fitting_structure, listed_packs
 from fatiguecheck.submission.whereabouts import REFUSED, Origin, Refusal, merged
 from fatiguecheck.validation import MAX_FAULTS
 
@@ -91,10 +91,9 @@ def _read_locations(
 ) -> list[Location]:
     # A report holds no pack for a list of standards that every location replaces.
     packs = listed_packs(document, rulebook, [] if tolerant else faults)
-    structure = Structure(packs.values())
     data, holder = document.data, document
     if isinstance(data.get("locations"), dict):
-        if envelope_faults := structure.envelope_faults(document):
+        if envelope_faults := Structure(()).envelope_faults(document):
             raise InputError(*faults, *envelope_faults)
         from fatiguecheck.submission.location_table import read_location_table
 
@@ -105,17 +104,15 @@ def _read_locations(
         except InputError as error:
             raise InputError(*faults, *error.faults) from None
         packs |= listed_packs(holder, rulebook, faults)
-        structure = Structure(packs.values())
         data = data | holder.data
-    if not structure.accepts(data):
-        structure = Structure(every_pack(rulebook, packs.values()), open_ended=tolerant)
-        if not structure.accepts(data):
-            faults += structure.envelope_faults(document)
-            defaults = structure.sound_defaults(document, faults)
-            sound = list(structure.sound_locations(holder, faults)) if isinstance(data.get("locations"), list) else []
-            if not faults:
-                faults.append(document.fault((), "does not fit the schema"))
-            data = data | {"defaults": defaults, "locations": sound}
+    structure, fits = fitting_structure(data, rulebook, list(packs.values()), tolerant)
+    if not fits:
+        faults += structure.envelope_faults(document)
+        defaults = structure.sound_defaults(document, faults)
+        sound = list(structure.sound_locations(holder, faults)) if isinstance(data.get("locations"), list) else []
+        if not faults:
+            faults.append(document.fault((), "does not fit the schema"))
+        data = data | {"defaults": defaults, "locations": sound}
     reader = _LocationReader(data, structure.declared, packs, folder, faults)
     locations = []
     for index, written in enumerate(data["locations"]):

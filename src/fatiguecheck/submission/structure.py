@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -33,6 +34,11 @@ class Structure:
     def accepts(self, data: Any) -> bool:
         return Validator(self.schema).accepts(data)
 
+    def unknown_keys(self, data: Mapping[str, Any]) -> set[str]:
+        """Keys of the locations and defaults that the schema has nowhere."""
+        locations = data["locations"] if isinstance(data.get("locations"), list) else []
+        return _keys_within([data.get("defaults"), *locations]) - _keys_within([self.schema], whole=True)
+
     def sound_defaults(self, document: Document, faults: list[Fault]) -> dict[str, Any]:
         if "defaults" not in document.data:
             return {}
@@ -54,14 +60,39 @@ class Structure:
         return Validator(part | {"$defs": self._definitions})
 
 
-def every_pack(rulebook: Rulebook, first: Iterable[Pack]) -> list[Pack]:
+def fitting_structure(
+    data: Mapping[str, Any], rulebook: Rulebook, listed: list[Pack], tolerant: bool
+) -> tuple[Structure, bool]:
+    """The schema of the fewest packs that accepts the data, or else that of all; and whether it accepts them."""
+    structure = Structure(listed)
+    if structure.accepts(data):
+        return structure, True
+    structure = Structure(_likely_packs(rulebook, listed, structure.unknown_keys(data)))
+    if structure.accepts(data):
+        return structure, True
+    structure = Structure(every_pack(rulebook, listed), open_ended=tolerant)
+    return structure, structure.accepts(data)
+
+
+def every_pack(rulebook: Rulebook, first: Iterable[Pack], wanted: Callable[[str], bool] = bool) -> list[Pack]:
     """A broken pack that the submission does not list is no fault of the submission."""
     packs = {pack.id: pack for pack in first}
     for name in rulebook.ids:
         with suppress(InputError):
-            if name not in packs and rulebook.manifest(name).kind != "profile":
+            if name not in packs and wanted(name) and rulebook.manifest(name).kind != "profile":
                 packs[name] = rulebook.pack(name)
     return list(packs.values())
+
+
+def _likely_packs(rulebook: Rulebook, first: Iterable[Pack], keys: set[str]) -> list[Pack]:
+    """Those that mention one of the keys where inputs are declared. Loading all would take many times as long."""
+    words = "|".join(re.escape(key[:100]) for key in sorted(keys)[:50])
+    declares = re.compile(rf"\b(?:field|options?): *[\w.{{}}\"'-]*?\b(?:{words})\b".encode())
+
+    def is_likely(name: str) -> bool:
+        return name.partition("@")[0] in keys or any(map(declares.search, rulebook.files(name).files.values()))
+
+    return every_pack(rulebook, first, is_likely) if keys else list(first)
 
 
 def listed_packs(document: Document, rulebook: Rulebook, faults: list[Fault]) -> dict[str, Pack]:
@@ -79,6 +110,18 @@ def listed_packs(document: Document, rulebook: Rulebook, faults: list[Fault]) ->
             refused.add(name)
             faults.extend(error.faults)
     return packs
+
+
+def _keys_within(parts: list[Any], *, whole: bool = False) -> set[str]:
+    """Unless `whole`, lists and claims are not looked into."""
+    keys: set[str] = set()
+    while parts:
+        if isinstance(part := parts.pop(), dict):
+            keys.update(part)
+            parts += (value for key, value in part.items() if whole or key != "claims")
+        elif whole and isinstance(part, list):
+            parts += part
+    return keys
 
 
 def _standards_named(data: dict[str, Any]) -> Iterator[tuple[Path, str]]:

@@ -9,6 +9,7 @@ from fatiguecheck.units import STRESS, UnitError, parse_unit
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^{}]*)\})", re.DOTALL)
 _BEFORE_A_UNIT = re.compile(r" in |[,/_ ]\s*")
 _PURE_NUMBER = ("-", "–", "—", "1", "")
+_OF_OTHER_CHANNELS = ("sec", "ms", "min", "V", "mV", "mV/V", "bar", "TS", "RN")
 _STRAIN_WORDS = {"": 1.0, "u": 1e-6, "micro": 1e-6, "m": 1e-3, "milli": 1e-3}
 _STRAIN_WORD = re.compile(r"(u|micro|m|milli|)[- ]?(?:strains?|str|ε|ϵ|eps)|(u)[es]", re.IGNORECASE)
 _LENGTH_PER_LENGTH = re.compile(r"(u?)(m|mm|in)/(m|mm|in)")
@@ -67,7 +68,12 @@ def unit_cell(text: str) -> str | None:
 
 def is_unit(text: str) -> bool:
     try:
-        return text in _PURE_NUMBER or strain_factor(text) is not None or bool(parse_unit(text))
+        return (
+            text in _PURE_NUMBER
+            or text in _OF_OTHER_CHANNELS
+            or strain_factor(text) is not None
+            or bool(parse_unit(text))
+        )
     except UnitError:
         return False
 

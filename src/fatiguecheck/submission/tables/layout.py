@@ -8,10 +8,10 @@ from typing import Any
 
 from fatiguecheck.errors import excerpt
 from fatiguecheck.submission.limits import MAX_COLUMNS
-from fatiguecheck.submission.tables.cells import Kind, NumberReader, kind_of, text_of
-from fatiguecheck.submission.tables.grid import Grid, Row
+from fatiguecheck.submission.tables.cells import Cell, Kind, NumberReader, kind_of, text_of
+from fatiguecheck.submission.tables.grid import HEAD_ROWS, Grid, Row
 from fatiguecheck.submission.tables.headings import Heading, is_unit, key_of, parse_heading, unit_cell
-from fatiguecheck.submission.tables.table import COMMENT, RULED_LINE, Table
+from fatiguecheck.submission.tables.table import COMMENT, FIRST_ROW_HINT, RULED_LINE, Table
 
 IsHeader = Callable[[Sequence[Heading]], bool]
 
@@ -22,36 +22,22 @@ def number_reader(grid: Grid, options: Mapping[str, Any]) -> NumberReader:
 
 def table_of_numbers(grid: Grid, options: Mapping[str, Any], is_header: IsHeader | None = None) -> Table:
     """The data start where rows of numbers do. Of the rows above, the lowest that `is_header` names the columns."""
-    patterns = [tuple(map(kind_of, row.cells[:MAX_COLUMNS])) for row in grid.head]
-    # Of two patterns that are equally common, the lower is the data and the upper describes them.
-    usual = Counter(pattern for pattern in reversed(patterns) if "number" in pattern)
-    if not usual:
-        raise grid.refusal("holds no rows of numbers" if grid.head else "is empty")
-    kinds = usual.most_common(1)[0][0]
-    first = next(
-        at for at, found in enumerate(patterns) if found == kinds or ("number" in found and "text" not in found)
-    )
-    while first and _may_be_data(grid.head[first - 1], patterns[first - 1], kinds):
-        first -= 1
-    above = [_uncommented(row, len(kinds)) for row in grid.head[:first]]
-    above = [row for row in above if not all(RULED_LINE.fullmatch(text_of(cell)) for cell in row.cells)]
-    headers = [row for row in above if not _is_unit_row(row) and len(row.cells) >= len(kinds)]
+    first, kinds = _start_of_data(grid, options.get("first_row"))
+    first_line, reader = grid.head[first].line, number_reader(grid, options)
+    written = [row for row in grid.head[:first] if not all(_is_filler(cell) for cell in row.cells)]
+    above = [_uncommented(row, len(kinds)) for row in written]
     named = [row for row in above if is_header and is_header(_headings(row))]
-    header = (
-        named[-1] if named else headers[-1] if headers else above[-1] if above and _is_unit_row(above[-1]) else None
-    )
-    reader = number_reader(grid, options)
+    wide = [row for row in above if len(row.cells) >= len(kinds) and not _is_unit_row(row)]
+    header = next(reversed(named or wide or [row for row in above[-1:] if _is_unit_row(row)]), None)
     if header is None:
-        width = max(len(grid.head[first].cells), len(kinds))
-        return Table(grid, [Heading()] * width, None, grid.head[first].line, reader, kinds)
-    below = [row for row in above if row.line > header.line]
-    if len(kinds) == 1 and (
-        odd := [row for row in below if re.search(r"\d", text_of(row.cells[0])) and not _is_unit_row(row)]
-    ):
-        raise grid.refusal(f"found {excerpt(odd[0].cells[0])}; a number is needed", odd[0].line, 0)
-    headings = _with_units(grid, header, below)
+        return Table(grid, [Heading()] * max(len(grid.head[first].cells), len(kinds)), None, first_line, reader, kinds)
+    if "first_row" not in options:
+        _refuse_skipped_data(grid, [row for row in written if row.line > (named or [header])[0].line], kinds)
+    below = [row for row in written if row.line > header.line and not _is_comment(row)]
+    commented = [row for row in above if row.line > header.line and row not in below and _is_unit_row(row)]
+    headings = _with_units(grid, header, below + commented)
     unfilled: list[Kind] = ["empty"] * (len(headings) - len(kinds))
-    return Table(grid, headings, header.line, grid.head[first].line, reader, [*kinds, *unfilled])
+    return Table(grid, headings, header.line, first_line, reader, [*kinds, *unfilled])
 
 
 def table_of_records(grid: Grid, options: Mapping[str, Any], is_header: IsHeader, needed: str) -> Table:
@@ -66,18 +52,51 @@ def table_of_records(grid: Grid, options: Mapping[str, Any], is_header: IsHeader
     return Table(grid, _with_units(grid, header, below), header.line, first_line, number_reader(grid, options))
 
 
+def _start_of_data(grid: Grid, first_row: int | None) -> tuple[int, Sequence[Kind]]:
+    """Its place among the rows of the head, and what each column usually holds."""
+    skipped = sum(row.line < (first_row or 0) for row in grid.head)
+    patterns = [tuple(map(kind_of, row.cells[:MAX_COLUMNS])) for row in grid.head]
+    # Of two patterns that are equally common, the lower is the data and the upper describes them.
+    usual = Counter(pattern for pattern in reversed(patterns[skipped:]) if "number" in pattern)
+    if not usual:
+        raise grid.refusal(f"holds no rows of numbers among its first {HEAD_ROWS}" if grid.head else "is empty")
+    kinds = usual.most_common(1)[0][0]
+    if first_row:
+        return skipped, kinds
+    first = next(at for at, row in enumerate(patterns) if row == kinds or ("number" in row and "text" not in row))
+    while first and _may_be_data(grid.head[first - 1], patterns[first - 1], kinds):
+        first -= 1
+    return first, kinds
+
+
 def _may_be_data(row: Row, found: Sequence[Kind], usual: Sequence[Kind]) -> bool:
     """A faulty first row must be refused, not skipped as a title."""
-    if isinstance(row.cells[0], str) and COMMENT.match(row.cells[0]) and found[0] == "text":
+    if _is_comment(row) or (_is_unit_row(row) and any(unit_cell(text_of(cell)) for cell in row.cells)):
         return False
-    if _is_unit_row(row) and any(unit_cell(text_of(cell)) for cell in row.cells):
-        return False
-    if "text" not in found and (len(found) > 1 or found[0] != "time"):
-        return True
-    return (
-        any(kind == other and kind in ("number", "time") for kind, other in zip(found, usual, strict=False))
-        and len(found) > 1
+    if len(found) == 1:
+        return found[0] in ("number", "gap") or found[0] == usual[0] == "time"
+    return "text" not in found or any(
+        other in ("number", "time") and kind in (other, "gap") for kind, other in zip(found, usual, strict=False)
     )
+
+
+def _refuse_skipped_data(grid: Grid, rows: Sequence[Row], usual: Sequence[Kind]) -> None:
+    """Between the headings and the data there may be units and words, but nothing that might be data."""
+    for row in rows:
+        if _is_comment(row) or _is_unit_row(row) or len(row.cells) == 1 < len(usual):
+            continue
+        for column, (cell, kind) in enumerate(zip(map(text_of, row.cells), usual, strict=False)):
+            if kind == "number" and re.search(r"\d", cell) and not (unit_cell(cell) or parse_heading(cell).unit):
+                raise grid.refusal(f"found {excerpt(cell)} above the table proper; {FIRST_ROW_HINT}", row.line, column)
+
+
+def _is_comment(row: Row) -> bool:
+    first = row.cells[0]
+    return isinstance(first, str) and bool(COMMENT.match(first)) and kind_of(first) == "text"
+
+
+def _is_filler(cell: Cell) -> bool:
+    return cell == "" or bool(RULED_LINE.fullmatch(text_of(cell)))
 
 
 def _uncommented(row: Row, width: int) -> Row:
@@ -117,4 +136,8 @@ def _with_units(grid: Grid, header: Row, below: Sequence[Row]) -> list[Heading]:
                     f"the unit {excerpt(unit)} contradicts the heading {excerpt(heading.text)}", row.line, column
                 )
             headings[column] = replace(heading, unit=unit or heading.unit or "")
+    # Other words under a heading, such as "millions", stand as a unit that is not known.
+    for column, heading in enumerate(headings):
+        if heading.unit is None and (word := next((row.at(column) for row in below if len(row.cells) > 1), "")):
+            headings[column] = replace(heading, unit=text_of(word)[:300])
     return headings

@@ -40,14 +40,14 @@ def sniff(lines: Sequence[str]) -> tuple[str, int]:
             return ",", 0
     # A table of words, or numbers of which only a few have a decimal comma.
     split = {mark: sum(len(row) > 1 for row in kinds[mark]) for mark in "\t;|,"}
-    if split[mark := max(split, key=split.__getitem__)] * 2 > len(lines) > 2 * _without_text(kinds[ALIGNED]):
+    if (
+        split[mark := max(split, key=split.__getitem__)] * 2
+        > len(lines)
+        > 2 * sum("text" not in row for row in kinds[ALIGNED])
+    ):
         return mark, 0
     widths = Counter(len(row) for row in kinds[ALIGNED] if "number" in row)
     return ALIGNED, widths.most_common(1)[0][0] if widths else 1
-
-
-def _without_text(rows: Sequence[Sequence[str]]) -> int:
-    return sum("text" not in row for row in rows)
 
 
 def comma_in_doubt(lines: Sequence[str]) -> tuple[bool, str]:

@@ -22,6 +22,7 @@ _Layout = TypeVar("_Layout")
 
 COMMENT = re.compile(r"(#+|//|%(?=.)|!|\*\*)\s*")
 RULED_LINE = re.compile(r"[-=_+]{3,}")
+FIRST_ROW_HINT = "if the data start further down, give that line as `first_row` beside `file`"
 _SUMMARIES = frozenset(("total", "totals", "subtotal", "grandtotal", "sum", "summe", "gesamt", "average"))
 _ROWS_PER_CHUNK = 1 << 16
 
@@ -90,7 +91,8 @@ class Table:
             if isinstance(part, Row) and self._is_data(part):
                 if key is not None and not _starts_like_a_number(part, key):
                     found = excerpt(part.at(key)) if part.at(key) else "an empty cell"
-                    raise self.refusal(f"found {found} where other rows have a number or a time", part.line, key)
+                    hint = f"; {FIRST_ROW_HINT}" if part.line == self.first_line else ""
+                    raise self.refusal(f"found {found} where other rows have a number or a time{hint}", part.line, key)
                 lines.append(part.line)
                 values.append([self.number(part, column) for column in columns])
             if lines and (isinstance(part, Bulk) or len(lines) == _ROWS_PER_CHUNK):

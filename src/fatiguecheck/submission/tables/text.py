@@ -68,7 +68,7 @@ class TextGrid(Grid):
         if any("\0" in line for line in lines):
             raise self.refusal("is not a CSV, text, XLSX or NPY file")
         self.separator, self._width = sniff(lines)
-        if self.separator == ",":
+        if self.separator == "," and not lines[0].lstrip('"').startswith("sep="):
             self._settle_comma(lines, options)
 
     def _settle_comma(self, lines: list[str], options: Mapping[str, Any]) -> None:
