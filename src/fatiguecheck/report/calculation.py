@@ -7,6 +7,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from fatiguecheck.engine.result import Assessment, Check, Listing, Scalar, Step, severity
+from fatiguecheck.report.comparison import COMPARED
 from fatiguecheck.report.explain import feeding
 from fatiguecheck.report.findings import underlying_verdict
 from fatiguecheck.report.typeset import step_html
@@ -83,7 +84,7 @@ class Calculation:
 
     @cached_property
     def chain(self) -> list[Step]:
-        """The longest way from a strength, through the strengths derived from it, to the governing utilisation."""
+        """The longest way from a strength, through the strengths derived from it, to the utilisation of `rated`."""
         chains: dict[str, list[Step]] = {}
         for step in self.assessment.trace:
             before = [chains[name] for name in step.operands.values() if name in chains]
@@ -91,15 +92,17 @@ class Calculation:
             if step.kind == "function" and longest:
                 chains[step.name] = longest
             elif isinstance(step.value, float) and (longest or _is_strength(step)):
-                repeats = longest and longest[-1].value == step.value
-                chains[step.name] = (
-                    longest if repeats and step.kind == "check" else [*longest[: -1 if repeats else None], step]
-                )
-        rated = (check.id for check in self.checks if check.utilisation is not None)
-        chain = chains.get(next(rated, ""), [])
+                chains[step.name] = _extended(longest, step)
+        chain = chains.get(self.rated.id, []) if self.rated else []
+        strengths = [step for step in chain if step.unit == _STRESS]
         if len(chain) > _LONGEST_CHAIN:
-            chain = [*[step for step in chain[:-1] if step.unit == _STRESS][: _LONGEST_CHAIN - 1], chain[-1]]
-        return chain if len(chain) > 2 else []
+            chain = [*strengths[: _LONGEST_CHAIN - 1], chain[-1]]
+        return chain if len(strengths) > 1 else []
+
+    @property
+    def rated(self) -> Check | None:
+        """The worst check that has a utilisation."""
+        return next((check for check in self.checks if check.utilisation is not None), None)
 
     def passages(self) -> Iterator[Passage]:
         settled = {step.name for step in self.cases}
@@ -158,3 +161,12 @@ class Calculation:
 def _is_strength(step: Step) -> bool:
     """A stress that a table or the submitter states, and that is not part of the loading."""
     return step.unit == _STRESS and step.kind in ("input", "table") and "/loading" not in (step.pointer or "")
+
+
+def _extended(chain: list[Step], step: Step) -> list[Step]:
+    """Of two steps with one value the later stands for both, but the names that all packs share always show."""
+    if not chain or chain[-1].value != step.value:
+        return [*chain, step]
+    if step.kind == "check":
+        return chain
+    return [*chain, step] if chain[-1].name.rpartition(".")[2] in COMPARED else [*chain[:-1], step]
