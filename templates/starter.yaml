@@ -1,6 +1,6 @@
 # Example values for `fatiguecheck init`, by dotted field name. They describe no real part.
 # Each group is named after a standard. A starter takes the groups of its standards and of all that those extend, the
-# later winning; null takes a value away. A value that no chosen standard reads is left out.
+# later winning. A value that no chosen standard reads is left out.
 default: [en1993-1-9@2005]
 examples:
   joint:
@@ -37,13 +37,56 @@ examples:
     fkm.inspected: false
   material-acceptance:
     material.grade: S355JR
-    material.group: null
-    material.yield_strength: null
-    material.tensile_strength: null
-    weld.crack_site: null
-    weld.treatment: null
     material-acceptance.certificate.yield_strength: 380
     material-acceptance.certificate.tensile_strength: 520
     material-acceptance.certificate.elongation: 26
     material-acceptance.certificate.impact_energy: 60
     material-acceptance.certificate.impact_temperature: 20
+  en1993-1-9-hfmi:
+    en1993-1-9-hfmi.detail: transverse-attachment
+    en1993-1-9-hfmi.as_welded_category: 80
+    en1993-1-9-hfmi.gamma_Mf: 1.35
+  notch-strain:
+    material.elastic_modulus: 210000
+    material.poisson_ratio: 0.3
+    material.cyclic.estimate: uniform-material-law
+  strain-life:
+    approach: local
+    weld: none
+    loading.normal: {max: 400, min: 0, cycles: 1000}
+    strain-life.model: smith-watson-topper
+    strain-life.surface_factor: 1
+    strain-life.required_life_factor: 20
+  fracture:
+    weld: none
+    material.elastic_modulus: 210000
+    loading.normal: {max: 70, min: 20, cycles: 100000}
+    fracture.law: simplified
+    fracture.required_life_factor: 5
+    fracture.partial_factors.stress: 1.2
+    fracture.partial_factors.toughness: 1.2
+    fracture.crack.shape: edge
+    fracture.crack.size: 1
+    fracture.toughness: 100 MPa√m
+    geometry.width: 100
+  two-stage:
+    material.brinell_hardness: 161
+    material.cyclic.estimate: hardness
+    geometry.attachment_length: 104
+    geometry.attachment_thickness: 12
+    geometry.width: 100
+    geometry.toe_angle: 45
+    two-stage.attachment: longitudinal
+    two-stage.notch_factor: 3.3
+    two-stage.residual_stress: 100
+    two-stage.paris.constant: 5e-12
+    two-stage.paris.exponent: 3
+    two-stage.paris.rate_unit: m/cycle
+    two-stage.paris.intensity_unit: MPa*m^0.5
+  energy-density:
+    material.elastic_modulus: 210000
+    material.poisson_ratio: 0.3
+    loading.normal: {max: 100, min: -100, cycles: 100000}
+    energy-density.radius: 0.8
+    energy-density.notch_factor: 2.43
+    energy-density.second_stress_ratio: 0.3

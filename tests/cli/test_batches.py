@@ -53,6 +53,11 @@ def test_an_empty_folder_is_no_pass():
     assert "holds no submission" in done.stderr
 
 
+def test_an_empty_argument_is_not_the_working_folder():
+    write("a.json", location())
+    assert check("").exit_code == 2
+
+
 def test_a_folder_leaves_out_hidden_files_data_and_the_profile():
     for name in ("A.JSON", ".hidden.json", ".git/x.json", "history.csv"):
         write(name, location())

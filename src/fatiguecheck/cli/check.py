@@ -62,9 +62,15 @@ class _Request:
         return list(filter(None, (self.output, self.junit, self.sarif, self.nodes)))
 
 
+def _paths(context: click.Context, parameter: click.Parameter, texts: tuple[str, ...]) -> tuple[Path, ...]:
+    if "" in texts:  # an unset variable in a script would otherwise stand for the working folder
+        raise click.BadParameter("one of them is empty")
+    return tuple(map(Path, texts))
+
+
 @click.command("check")
 @click.argument(
-    "paths", nargs=-1, required=True, type=click.Path(readable=False, path_type=Path), metavar="FILE_OR_FOLDER..."
+    "paths", nargs=-1, required=True, type=click.Path(readable=False), callback=_paths, metavar="FILE_OR_FOLDER..."
 )
 @click.option("--format", "form", type=click.Choice(["text", *MACHINE_FORMATS]), default="text", show_default=True)
 @options.output_option

@@ -163,7 +163,7 @@ def _examples(packs: Sequence[Pack], fields: Iterable[str]) -> dict[str, Any]:
     for standard in dict.fromkeys(own.id.partition("@")[0] for pack in packs for own in pack.lineage):
         values |= groups.get(standard, {})
     known = {*fields, "weld", *(f"loading.{component}" for pack in packs for component in pack.components)}
-    values = {name: value for name, value in values.items() if name in known and value is not None}
+    values = {name: value for name, value in values.items() if name in known}
     return {name: value for name, value in values.items() if not _covered(name, values)}
 
 
