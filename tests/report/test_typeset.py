@@ -93,6 +93,12 @@ def test_an_unknown_value_is_never_shown_as_unlimited():
     assert plain(step_html(unknown, STEPS)) == "x = k · γ = k · 1.25 = not known"
 
 
+def test_several_results_of_a_kernel_are_not_shown_as_unlimited():
+    fit = step("fit", "", None, formula="regression.line(safety)", operands=OPERANDS)
+    slope = step("slope", "m", 3.0, formula="fit.slope", uses=("fit",))
+    assert plain(step_html(fit, STEPS | {"slope": slope})) == "regression.line(γ) = regression.line(1.25)"
+
+
 def test_a_sum_of_one_row_gets_its_numbers():
     total = step("normal.total", "x", 1000.0, formula="sum(2 * count)", operands=OPERANDS)
     assert plain(step_html(total, STEPS, {"normal.cycles"})) == "x = ∑(2 · n) = ∑(2 · 500) = 1000"

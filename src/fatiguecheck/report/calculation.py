@@ -89,7 +89,7 @@ class Calculation:
         for step in self.assessment.trace:
             before = [chains[name] for name in step.operands.values() if name in chains]
             longest = max(before, key=lambda chain: sum(one.unit == _STRESS for one in chain), default=[])
-            if step.kind == "function" and longest:
+            if longest and (step.kind == "function" or self.varies(step)):
                 chains[step.name] = longest
             elif isinstance(step.value, float) and (longest or _is_strength(step)):
                 chains[step.name] = _extended(longest, step)

@@ -112,7 +112,7 @@ def formula_html(formula: str, symbols: Mapping[str, str | None]) -> Markup:
             return _of_component(label_html(own, symbols.get(own)), component)
         return None
 
-    return Markup('<span class="math">{}</span>').format(_Setter(operand, operand).text(formula))
+    return Markup('<span class="math">{}</span>').format(_Setter(operand, operand).text(formula).html)
 
 
 def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collection[str] = ()) -> Markup:
@@ -124,7 +124,7 @@ def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collec
     def symbol(name: str, in_rows: bool) -> _Piece | None:
         if (used := steps_by_name.get(step.operands.get(name, ""))) is None:
             return None
-        label, component = label_html(used.name, used.symbol), used.name.partition(".")[0]
+        label, component = label_html(used.name.partition("#")[0], used.symbol), used.name.partition(".")[0]
         foreign = component in COMPONENTS and not step.name.startswith(f"{component}.")
         return _of_component(label, component) if foreign else _Piece(label)
 
@@ -136,22 +136,30 @@ def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collec
             return symbol(name, in_rows)
         return _literal(used.value, step_value_html(used))
 
-    result = step_value_html(step) if step.kind != "function" else None
-    parts = [_Setter(names, symbol).text(step.formula) for names in (symbol, number)] if step.formula else []
-    shown = _literal(step.value, result).html if result else None
-    parts = [part for part in dict.fromkeys(parts) if part != shown]
-    if result:
+    label = label_html(step.name.partition("#")[0], step.symbol)
+    pieces = [_Setter(names, symbol).text(step.formula) for names in (symbol, number)] if step.formula else []
+    parts = [part for part in dict.fromkeys(piece.html for piece in pieces) if part != label]
+    if step.kind != "function" and not _holds_several(step, steps_by_name):
+        result = step_value_html(step)
+        parts = [part for part in parts if part != _literal(step.value, result).html]
         parts.append(Markup("<b>{}</b>").format(result))
-    label = label_html(step.name, step.symbol)
-    sign = "→" if isinstance(step.value, bool | str) and len(parts) > 1 else "="
-    if "<var>" in label and sign == "→":
-        parts[0] = Markup("{}: {}").format(label, parts[0])
-    elif "<var>" in label or step.kind == "function":
-        parts.insert(0, label)
+    is_test = bool(pieces) and pieces[0].binding <= _Binding.COMPARISON
+    sign = "→" if is_test or (isinstance(step.value, bool | str) and len(parts) > 1) else "="
+    if "<var>" in label or step.kind == "function":
+        parts[:1] = [Markup(": " if sign == "→" else " = ").join([label, *parts[:1]])]
     terms = [
         Markup('<span class="term">{}{}</span>').format(f"{sign} " if i else "", part) for i, part in enumerate(parts)
     ]
     return Markup('<span class="math">{}</span>').format(Markup(" ").join(terms))
+
+
+def _holds_several(step: Step, steps_by_name: Mapping[str, Step]) -> bool:
+    """A kernel's several results, which others read as `name.result`. Its empty value does not mean unlimited."""
+    if step.value is not None or step.unknown is not None:
+        return False
+    member = re.compile(rf"\b{re.escape(step.name.rpartition('.')[2])}\.[A-Za-z]")
+    readers = (other for other in steps_by_name.values() if step.name in other.uses)
+    return any(step.name not in one.operands.values() and member.search(one.formula or "") for one in readers)
 
 
 def _of_component(label: Markup, component: str) -> _Piece:
@@ -190,13 +198,13 @@ class _Setter:
     in_rows: bool = False
     bound: frozenset[str] = frozenset()
 
-    def text(self, formula: str) -> Markup:
+    def text(self, formula: str) -> _Piece:
         try:
             tree = parse_expression(formula)
         except (InputError, SyntaxError, ValueError):  # a step may describe its origin in words
-            return escape(formula)
+            return _Piece(escape(formula))
         # Without brackets, "a if test, else b = 5" would seem to say that b is 5.
-        return self.at_least(tree, _Binding.OR).html
+        return self.at_least(tree, _Binding.OR)
 
     def at_least(self, node: ast.expr, binding: int) -> _Piece:
         piece = self.set(node)
