@@ -186,6 +186,8 @@ def _list_argument(node: Node, one: Frame, run: Evaluation) -> Value:
     value = evaluate(node.args[0], inner, run)
     gaps = joined(restricted(one.lifted(Value(NONE, items.gaps)).gaps, ALL), value.gaps)
     data = np.array(np.broadcast_to(value.data, (segments.total,)))
+    if node.args[0].type.kind == "record":
+        return Value([_plain(item) for item in data], gaps)
     if node.args[0].type.kind == "number" and not gaps and np.isnan(data).any():
         gaps = {Gap("A value of a list is not a number; the inputs lie outside a formula's range."): ALL}
     return Value(data, gaps)
