@@ -80,6 +80,8 @@ class Step(_Record):
     """The formula with the numbers put in."""
     operands: dict[str, str] = field(default_factory=dict)
     """For each name in the formula, the step that it stands for."""
+    parameters: tuple[str, ...] = ()
+    """A function's, in order."""
     uses: tuple[str, ...] = ()
     """Every step that this one read, also to choose its branch."""
     branch: str | None = None
@@ -124,6 +126,7 @@ class Listing(_Record):
     positions: tuple[int, ...]
     """Each row's place in the whole list, from 0."""
     rows: tuple[tuple[Scalar, ...], ...]
+    """Null is an unlimited value, and empty text an unknown one."""
     governing: int
     """The index of the row whose values the trace steps show."""
 

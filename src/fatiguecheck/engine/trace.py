@@ -87,7 +87,11 @@ class Trace:
             self._cite(branch.citation, rule.title, target.component)
             shown = self._formula(branch.value, target.component)
             uses = tuple(dict.fromkeys(shown.get("operands", {}).values()))
-            rest = shown | _cited(branch.citation) | {"uses": uses, "branch": branch.label}
+            rest = (
+                shown
+                | _cited(branch.citation)
+                | {"uses": uses, "branch": branch.label, "parameters": tuple(rule.parameters)}
+            )
             self.steps[name] = Step(
                 name, "function", rule.title, rule.symbol or rule.name, None, rule.unit_name, **rest
             )
@@ -198,9 +202,13 @@ class Trace:
             ranks, first = self.row.ranks(axis), self.row.span(axis).start
             positions = _governing_positions(ranks)
             columns = self._columns[axis]
-            rows = tuple(tuple(storable(self.row.value(one, first + at)) for one in columns) for at in positions)
+            rows = tuple(tuple(_cell(self.row.value(one, first + at)) for one in columns) for at in positions)
             governing = positions.index(int(ranks.argmax()))
             yield Listing(_listing_name(axis), len(ranks), tuple(map(str, columns)), tuple(positions), rows, governing)
+
+
+def _cell(value: Scalar) -> Scalar:
+    return "" if value is None else storable(value)
 
 
 def _governing_positions(ranks: Any) -> list[int]:
