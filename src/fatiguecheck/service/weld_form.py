@@ -16,6 +16,10 @@ from fatiguecheck.submission.read import read_submission
 NAME = "id"
 _ALWAYS_ASKED = ("thickness", "material.group", "material.yield_strength", "weld.crack_site", "weld.treatment")
 _HEADINGS = {"loading": "Load", "material": "Material", "weld": "Weld", "geometry": "Geometry", "": "Joint"}
+_OWN = {
+    NAME: Input(NAME, (), "text", "A short name for this place", "For example stiffener-toe."),
+    "weld": Input("weld", (), "flag", "The detail is welded", default=True),
+}
 _LOAD = {
     "max": Input("max", (), "number", "Highest stress of a cycle", "Tension is positive.", "MPa"),
     "min": Input("min", (), "number", "Lowest stress of a cycle", "", "MPa"),
@@ -41,11 +45,7 @@ class WeldForm:
             if each.type != "list" and not others & set(field.split(".")) and ".hot_spot." not in field
         }
         load = {self._load_field(key): each for key, each in _LOAD.items()}
-        return {
-            NAME: Input(NAME, (), "text", "A short name for this weld", "For example stiffener-toe."),
-            **load,
-            **own,
-        }
+        return _OWN | load | own
 
     @cached_property
     def detail_field(self) -> str | None:
@@ -53,7 +53,12 @@ class WeldForm:
 
     @cached_property
     def basics(self) -> set[str]:
-        return {NAME, *map(self._load_field, _LOAD), *_ALWAYS_ASKED}
+        return {*_OWN, *map(self._load_field, _LOAD), *_ALWAYS_ASKED}
+
+    @cached_property
+    def class_fields(self) -> set[str]:
+        """Where a class is declared, in place of a detail."""
+        return {field for field in self.fields if field.endswith(".fat")}
 
     def groups(self, fields: Iterable[str]) -> list[tuple[str, dict[str, Input]]]:
         """Those fields under headings, in the pack's order."""
@@ -74,13 +79,16 @@ class WeldForm:
 
     def document(self, values: Mapping[str, Any]) -> dict[str, Any]:
         location: dict[str, Any] = {NAME: "weld"}
+        welded = values.get("weld", True)
         for field, value in values.items():
+            if field == "weld" or (field.startswith("weld.") and not welded):
+                continue
             *path, last = field.split(".")
             node = location
             for key in path:
                 node = node.setdefault(key, {})
             node[last] = value
-        location.setdefault("weld", {})
+        location.setdefault("weld", {} if welded else "none")
         return {"format": 1, "component": {"id": location[NAME]}, "standards": [self.pack.id], "locations": [location]}
 
     def field_of(self, fault: Fault) -> str | None:

@@ -28,6 +28,7 @@ for (const box of all("[data-filter]")) {
     for (const item of all(box.dataset.filter, box.closest(".trace, main"))) {
       const text = `${item.id} ${item.firstElementChild.textContent}`.toLowerCase();
       item.hidden = !words.every((word) => text.includes(word));
+      if (box.value && !item.hidden) item.closest(".fold")?.setAttribute("open", "");
     }
   });
 }

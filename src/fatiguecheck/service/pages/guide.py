@@ -87,7 +87,7 @@ def _page(
     missing = missing_fields(result) if result else set()
     asked = form.basics | missing | {field for field in form.fields if typed.get(field) or field in complaints}
     asked |= service.work(needed_fields, service.basis, form.pack.id, form.component, detail.id if detail else "")
-    asked |= {field for each in (detail.inputs if detail else ()) for field in each.fields}
+    asked |= {field for each in detail.inputs for field in each.fields} if detail else form.class_fields
     return page(
         request,
         "weld",

@@ -1,5 +1,6 @@
 """Pages from `templates/web`."""
 
+import re
 import secrets
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -15,8 +16,7 @@ from fatiguecheck.files import shipped
 from fatiguecheck.report.numbers import format_utilisation
 from fatiguecheck.report.plots import plot_svg
 from fatiguecheck.report.terminal import counted
-from fatiguecheck.report.typeset import label_html, step_html, step_value_html, symbol_html, value_html
-from fatiguecheck.rulebook.rules import COMPONENTS
+from fatiguecheck.report.typeset import label_html, step_html, step_value_html, value_html
 from fatiguecheck.service.tables import digest
 from fatiguecheck.version import __version__
 
@@ -97,12 +97,12 @@ def _environment() -> Environment:
         link=_link,
         moment=lambda time: f"{time:%Y-%m-%d %H:%M} UTC",
         plot=plot_svg,
+        quoted=lambda text: re.sub("`([^`]*)`", r"‘\1’", text),
         sentence=_sentence,
         step=step_html,
         step_value=step_value_html,
-        symbol=symbol_html,
         utilisation=lambda value: format_utilisation(value, 3),
         value=value_html,
     )
-    environment.globals.update(version=__version__, components=COMPONENTS, nonce=lambda: secrets.token_hex(16))
+    environment.globals.update(version=__version__, nonce=lambda: secrets.token_hex(16))
     return environment

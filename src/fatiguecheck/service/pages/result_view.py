@@ -5,6 +5,7 @@ from functools import cached_property
 
 from fatiguecheck.engine.result import Assessment, Check, LocationResult, Result, Step, severity
 from fatiguecheck.errors import excerpt
+from fatiguecheck.rulebook.rules import COMPONENTS
 from fatiguecheck.service.refusal import Refusal
 
 PAGE = 25
@@ -37,6 +38,27 @@ class AssessmentView:
             for name in step.uses:
                 readers[name].append(step)
         return readers
+
+    @cached_property
+    def groups(self) -> dict[str, list[Step]]:
+        """The numbers apart from the yes-or-no steps that choose between formulas."""
+        groups: dict[str, list[Step]] = {"Inputs": [], "Calculation": [], "Checks": [], "Distinctions": []}
+        for step in self.assessment.trace:
+            if step.kind in ("input", "default"):
+                groups["Inputs"].append(step)
+            elif step.kind == "check":
+                groups["Checks"].append(step)
+            elif isinstance(step.value, bool | str):
+                groups["Distinctions"].append(step)
+            else:
+                groups["Inputs" if step.kind == "load" else "Calculation"].append(step)
+        return groups
+
+    @cached_property
+    def components(self) -> set[str]:
+        """Those to name beside each step: none, if there is only one."""
+        found = {name.partition(".")[0] for name in self.steps} & set(COMPONENTS)
+        return found if len(found) > 1 else set()
 
     @cached_property
     def single_rows(self) -> set[str]:
