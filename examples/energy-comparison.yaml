@@ -29,6 +29,9 @@ locations:
 
   - id: toe-notch
     approach: notch
-    iiw: {notch: {radius: 1, stress: principal}, normal: {notch_factor: 2.43}}
+    iiw:
+      notch: {radius: 1, stress: principal}
+      misalignment: {factor: 1}   # as in the paper; without this, IIW adds a default for a real joint
+      normal: {notch_factor: 2.43}
     loading:
       normal: {amplitude: 243, mean: 0, cycles: 100000}

@@ -30,13 +30,14 @@ Feature: Life of a crack
       | 7    | 0.207  |
       | 8    | 0.207  |
     Then these variations hold within 0.001 %:
-      | fracture.law | fracture.paris                                                                  | changes                         | -> normal.cycles_to_limit | -> check normal.growth_life | -> verdict   |
-      | simplified   |                                                                                 |                                 | 84190.62                  | undetermined                | undetermined |
-      | simplified   |                                                                                 | fracture.reference_stress = 200 | 84190.62                  | undetermined                | undetermined |
-      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: mm/cycle, intensity_unit: MPa√m} |                                 | 393251.9                  | undetermined                | undetermined |
-      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  |                                 | 393.2519                  | fail                        | fail         |
-      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  | fracture.reference_stress = 200 | 393.2519                  | fail                        | fail         |
-      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  | fracture.crack.allowed_size = 2 | 115.9753                  | fail                        | fail         |
+      | fracture.law | fracture.paris                                                                  | changes                                                          | -> normal.cycles_to_limit | -> check normal.growth_life | -> verdict   |
+      | simplified   |                                                                                 |                                                                  | 84190.62                  | undetermined                | undetermined |
+      | simplified   |                                                                                 | fracture.reference_stress = 200                                  | 84190.62                  | undetermined                | undetermined |
+      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: mm/cycle, intensity_unit: MPa√m} |                                                                  | 393251.9                  | undetermined                | undetermined |
+      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  |                                                                  | 393.2519                  | undetermined                | undetermined |
+      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  | fracture.crack.allowed_size = 8                                  | 393.2519                  | fail                        | fail         |
+      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  | fracture.crack.allowed_size = 8; fracture.reference_stress = 200 | 393.2519                  | fail                        | fail         |
+      |              | {constant: 4.93e-10, exponent: 3.7, rate_unit: m/cycle, intensity_unit: MPa√m}  | fracture.crack.allowed_size = 2                                  | 115.9753                  | fail                        | fail         |
     And the check "normal.growth_life" says "cannot carry a pass"
 
   @case-critical-size-constant-y
@@ -106,6 +107,14 @@ Feature: Life of a crack
     And the changes fracture.toughness = 40 MPa√m; fracture.bending_restraint = normal
     Then "normal.critical_size" is 11.37567 within 0.01 %
     And "normal.life" is 116376 within 0.01 %
+
+  Scenario: A life that ends with the solution's range is no failure, but one that ends by breakthrough is
+    Given the changes fracture.toughness = 300 MPa√m; fracture.bending_restraint = normal; geometry.width = 200; loading.normal = {max: 50, min: 0, cycles: 1e7}
+    Then these variations hold:
+      | fracture.crack                                    | -> normal.ending | -> verdict   | -> reason        |
+      | {shape: surface, size: 18, surface_length: 45}    | breakthrough     | fail         | breaks through   |
+      | {shape: surface, size: 10, surface_length: 159.9} | end of the range | undetermined | leaves the range |
+      | {shape: through, size: 70}                        | end of the range | undetermined | at 80 mm         |
 
   Scenario: A large surface crack comes with a warning
     Given the changes fracture.crack = {shape: surface, size: 15.8, surface_length: 40}; loading.normal.cycles = 1

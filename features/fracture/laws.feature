@@ -21,9 +21,9 @@ Feature: Growth laws and thresholds
     And "fracture.reference_stress" is set to 50
     Then "normal.initial.intensity_range" is 3.55114 within 0.001 %
     And these variations hold:
-      | weld              | -> normal.lowest_threshold | -> normal.grows | -> normal.life | -> verdict | -> note        |
-      | none              | 148.6                      | false           | unlimited      | pass       | No growth      |
-      | {crack_site: toe} | 63                         | true            |                | fail       | not: No growth |
+      | weld              | -> normal.lowest_threshold | -> normal.grows | -> normal.life | -> verdict   | -> note        |
+      | none              | 148.6                      | false           | unlimited      | pass         | No growth      |
+      | {crack_site: toe} | 63                         | true            |                | undetermined | not: No growth |
 
   Scenario: Thresholds
     Then these variations hold:
@@ -98,7 +98,8 @@ Feature: Growth laws and thresholds
       | {constant: 8.60619e-10, exponent: 3, rate_unit: in/cycle, intensity_unit: ksi√in}     | 5.21e-13          | 1.15282e-05              |
       | {constant: 8.60619e-10, exponent: 3, rate_unit: in/cycle, intensity_unit: ksi*in^0.5} | 5.21e-13          | 1.15282e-05              |
 
-  Scenario: The check "paris.units" refuses a constant without both its units
+  Scenario: A constant without both its units is refused, while a named law needs none
+    Then the check "paris.units" does not apply
     Given "fracture.law" is left out
     Then these variations hold:
       | fracture.paris                                             | -> refusal     |

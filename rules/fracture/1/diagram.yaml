@@ -71,7 +71,9 @@ quantities:
     evidence: policy
     safer: higher
     cases:
-      - {when: given(given_secondary_membrane), value: given_secondary_membrane}
+      - when: given(given_secondary_membrane)
+        value: given_secondary_membrane
+        conditions: ["The secondary stress given is shown by measurement or by a record of stress relief, and lasts through the service life."]
       - {when: welded, value: yield_strength, evidence: unverified, assumption: The weld's residual stress equals the yield strength.}
       - {otherwise: 0, conditions: [The unwelded part has no residual or thermal stress at the crack.]}
   secondary_bending:

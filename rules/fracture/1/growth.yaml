@@ -57,6 +57,15 @@ quantities:
     clause: "3.3"
     evidence: derived
     value: limit.size
+  limit_kind:
+    title: What limits the crack, other than its critical size
+    per: component
+    clause: "3.3"
+    evidence: policy
+    cases:
+      - {when: limit.reached, value: "'allowed size'"}
+      - {when: elliptical and limit_size >= 0.999 * thickness, value: "'breakthrough'"}
+      - otherwise: "'end of the range'"
   elastic_critical:
     title: First crack whose stress intensity reaches the toughness
     per: component
@@ -117,8 +126,7 @@ quantities:
     cases:
       - {when: critical_at_once, value: "'critical size'"}
       - {when: critical.reached and critical.size <= limit.size and critical.length <= limit.length, value: "'critical size'"}
-      - {when: limit.reached, value: "'allowed size'"}
-      - otherwise: "'end of the range'"
+      - otherwise: limit_kind
   final_size:
     title: Size at the end of the life
     symbol: a_f
@@ -201,6 +209,10 @@ quantities:
     cases:
       - when: cycles_to_limit == 0
         undetermined: The initial crack is already at its allowed size, or at the end of its solution's range.
+      - when: required_life > cycles_to_limit and limit_kind == 'end of the range' and not (known(ending) and ending == 'critical size')
+        undetermined: >-
+          After {cycles_to_limit} cycles the crack leaves the range of its solution at {limit_size}, and {required_life} are
+          required. Use a solution that reaches further, or make that size a limit with fracture.crack.allowed_size.
       - when: not known(life) and required_life > cycles_to_limit
         value: required_life / cycles_to_limit
         label: too short whatever the critical size
@@ -227,7 +239,7 @@ checks:
     clause: "3.3"
     evidence: policy
     utilisation: growth_usage
-    reason: The crack becomes critical, reaches its allowed size or leaves its solution's range before the required {required_life} cycles.
+    reason: The crack becomes critical, reaches its allowed size or breaks through the plate before the required {required_life} cycles.
   scope.elastic:
     title: The stress stays within the yield strength
     per: component

@@ -73,6 +73,7 @@ quantities:
     evidence: {level: corroborated, sources: [critflaw, public-code]}
     cases:
       - {when: law == 'given', value: paris.exponent, evidence: derived}
+      - {when: law == 'aluminium', value: 3, evidence: unverified}
       - otherwise: 3
   crack_ratio:
     title: Stress ratio at the crack

@@ -150,6 +150,7 @@ checks:
     clause: "1.2"
     evidence: {level: single-source, sources: [pole-plate-thesis]}
     applies: dovetail.assessed
+    conditions: ["The stress under loading.normal is the elastic peak of this dovetail, with its fillet."]
     utilisation: dovetail.stress / dovetail.allowable_stress
     reason: The wedge stress of {dovetail.stress} exceeds the allowable {dovetail.allowable_stress}.
 

@@ -98,14 +98,14 @@ def _march(pace: Callable[[Floats], Floats], in_range: Function, start: Floats) 
 
 
 def _moves(shares: Floats) -> Floats:
-    return _STEP * np.stack([shares, 1 - shares])
+    return np.asarray(_STEP * np.stack([shares, 1 - shares]))
 
 
 def _shares(pace: Floats, last: Floats) -> Floats:
     """The size's share of the progress. Where nothing grows or a rate is unknown, the share before it carries on."""
     shares = np.concatenate([last, pace[0] / pace.sum(axis=0)])
     latest_known = np.maximum.accumulate(np.where(np.isfinite(shares), np.arange(shares.size), 0))
-    return np.clip(shares[latest_known[1:]], 0, 1)
+    return np.asarray(np.clip(shares[latest_known[1:]], 0, 1))
 
 
 def _up_to_breach(logs: Floats, holds: Function) -> Floats:
