@@ -168,7 +168,7 @@ def zipped(files):
         ({"result.json": None}, "'result.json' is missing"),
         ({"result.json": b"[]"}, "damaged"),
         ({"rule-packs.zip": b"PK"}, "damaged"),
-        ({"rule-packs.zip": zipped({})}, "brackets@1"),
+        ({"rule-packs.zip": zipped({})}, " submission.json:1: /standards/0"),
         ({"rule-packs.zip": zipped({"../1/pack.yaml": ""})}, "not the name of a rule file"),
         ({"rule-packs.zip": zipped({"a/1/pack.yaml": " " * 100_001})}, "exceed the limit"),
     ],
@@ -215,6 +215,12 @@ def test_data_that_changed_since_the_check_is_not_attached(tmp_path):
     (tmp_path / "load.csv").write_text(HISTORY + "9\n")
     with pytest.raises(ValueError, match="changed while"):
         attachments.enclose(run, None, ())
+
+
+def test_no_report_is_made_that_would_be_too_large_to_verify(passing, monkeypatch):
+    monkeypatch.setattr(attachments, "MAX_ATTACHED_BYTES", 1000)
+    with pytest.raises(ValueError, match="split its locations"):
+        attachments.enclose(passing, None, ())
 
 
 def test_a_profile_is_demanded_by_digest(genuine):

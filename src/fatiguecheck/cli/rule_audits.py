@@ -187,7 +187,7 @@ def diff(
         successors = {old_ids[0]: new_ids[0]}
     elif not successors:
         raise InputError(Fault(f"{excerpt(old_name)} and {excerpt(new_name)} have no pack in common; name one of each"))
-    lines = []
+    lines: list[str] = []
     for earlier, later in successors.items():
         lines += _change_lines(old.pack(earlier), new.pack(later), style, inherited=len(successors) == 1)
     if len(old_ids) > 1 and len(new_ids) > 1:

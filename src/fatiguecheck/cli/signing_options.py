@@ -52,7 +52,7 @@ def signing_options(function: Callable[..., Any]) -> Callable[..., Any]:
         return function(*arguments, key_spec=KeySpec(key, token, timestamp_url, _ask(key, token)), **others)
 
     for option in reversed(_OPTIONS):
-        with_key_spec = option(with_key_spec)  # type: ignore[assignment]
+        with_key_spec = option(with_key_spec)
     return with_key_spec
 
 

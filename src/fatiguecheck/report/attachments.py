@@ -23,6 +23,7 @@ MAX_TRACED_LOCATIONS = 50
 MAX_RULE_FILES = 5_000
 MAX_RULE_BYTES = 64 * 2**20
 MAX_ATTACHMENTS = 1_000
+MAX_ATTACHED_BYTES = 250 * 2**20  # a little under what the PDF reader will expand
 _CONTENTS, _RESULT, _RULES = "contents.json", "result.json", "rule-packs.zip"
 _PROFILE, _CONFIRMATIONS = "profile.yaml", "confirmations.yaml"
 
@@ -75,6 +76,9 @@ def enclose(run: Run, decision: Decision | None, in_full: Collection[str]) -> li
         attachments.append(Attachment(_PROFILE, run.profile.content, "The buyer's profile"))
     if run.confirmations:
         attachments.append(Attachment(_CONFIRMATIONS, run.confirmations.content, "The record of confirmed rules"))
+    if sum(len(attachment.content) for attachment in attachments) > MAX_ATTACHED_BYTES:
+        problem = f"its report would carry more than {MAX_ATTACHED_BYTES // 2**20} MiB and could not be verified"
+        raise InputError(Fault(f"{problem}; split its locations over several submissions", run.submission.name))
     description = "An index of the attachments" + (", and the reviewer's decision" if decision else "")
     index = TypeAdapter(_Contents).dump_json(contents, indent=2)
     return [*attachments, Attachment(_CONTENTS, index, description, "Supplement")]

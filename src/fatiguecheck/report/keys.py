@@ -262,7 +262,7 @@ def _open_token(token: Token, pin: str | None) -> Backend:
             ca_chain=chain or None,
             other_certs_to_pull=() if certificate else None,  # None takes the whole chain from the token
         )
-        asyncio.run(backend.ensure_objects_loaded())
+        asyncio.run(backend.ensure_objects_loaded())  # type: ignore[no-untyped-call]
         # Many tokens offer elliptic curves only for a digest that is made outside.
         backend.use_raw_mechanism = backend.signing_cert.public_key.algorithm == "ec"
     except (PKCS11Error, SigningError, RuntimeError, OSError, ValueError) as error:

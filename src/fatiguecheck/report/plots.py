@@ -106,9 +106,9 @@ class _Drawn:
 def plot_svg(plot: Plot) -> Markup:
     x_log, y_log = plot.x.scale == "log", plot.y.scale == "log"
     usable = [
-        Series(series.label, series.style, points)
+        Series(series.label, series.style, drawable)
         for series in plot.series
-        if (points := tuple((x, y) for x, y in series.points if _drawable(x, x_log) and _drawable(y, y_log)))
+        if (drawable := tuple((x, y) for x, y in series.points if _drawable(x, x_log) and _drawable(y, y_log)))
     ]
     across = Scale.fitting(plot.x, [x for series in usable for x, _ in series.points], LEFT, RIGHT)
     up = Scale.fitting(plot.y, _heights(usable, y_log), BOTTOM, TOP)
@@ -141,7 +141,7 @@ def plot_svg(plot: Plot) -> Markup:
 
 
 def _heights(usable: Sequence[Series], log: bool) -> list[float]:
-    """The values to fit. A staircase's tail of tiny ranges would otherwise squash the curves that it is held against."""
+    """The values to fit. A staircase's tail of tiny ranges would otherwise squash the curves beside it."""
     heights = [y for series in usable for _, y in series.points]
     if not log or all(series.style == "steps" for series in usable):
         return heights

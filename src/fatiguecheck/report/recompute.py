@@ -1,8 +1,9 @@
 """Checking a report's submission again, from its attachments."""
 
 import hashlib
+import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path, PurePosixPath
 
@@ -10,7 +11,7 @@ from fatiguecheck import api
 from fatiguecheck.engine.confirmations import Confirmations
 from fatiguecheck.engine.profile import parse_profile
 from fatiguecheck.engine.result import Digest, Result
-from fatiguecheck.errors import excerpt
+from fatiguecheck.errors import InputError, excerpt
 from fatiguecheck.report.attachments import Enclosures, NotReproducible, safe_ending
 from fatiguecheck.rulebook.rulebook import Rulebook
 from fatiguecheck.submission.read import read_submission
@@ -58,12 +59,16 @@ class Bench:
             profile = parse_profile(enclosures.profile, "profile.yaml")
         if enclosures.confirmations is not None:
             confirmations = Confirmations.parse(enclosures.confirmations, "confirmations.yaml")
-        submission = read_submission(
-            self.submission, rulebook, data_files=self.data_files, tolerate_unknown_fields=True
-        )
-        return api.run(
-            submission, rulebook, profile=profile, confirmations=confirmations, as_of=_day(stated), traced=traced
-        )
+        day = _day(stated)
+        try:
+            content = read_submission(
+                self.submission, rulebook, data_files=self.data_files, tolerate_unknown_fields=True
+            )
+            return api.run(content, rulebook, profile=profile, confirmations=confirmations, as_of=day, traced=traced)
+        except InputError as error:
+            scratch = f"{self.submission.parent}{os.sep}"
+            faults = (replace(one, file=one.file and one.file.removeprefix(scratch)) for one in error.faults)
+            raise InputError(*faults) from None
 
 
 def _day(result: Result) -> date:

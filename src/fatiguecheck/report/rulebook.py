@@ -19,8 +19,14 @@ if TYPE_CHECKING:
 
 _Body = Mapping[str, Any]
 _KINDS = {
-    **{"inputs": "input", "quantities": "quantity", "functions": "function", "tables": "table"},
-    **{"catalogues": "catalogue", "entries": "detail", "checks": "check", "notes": "note"},
+    "inputs": "input",
+    "quantities": "quantity",
+    "functions": "function",
+    "tables": "table",
+    "catalogues": "catalogue",
+    "entries": "detail",
+    "checks": "check",
+    "notes": "note",
 }
 _LIMITS = {"minimum": "at least", "above": "above", "maximum": "at most", "below": "below"}
 _BREACHES = {"fail": "it fails", "undetermined": "it is undetermined", "refuse": "the input is refused"}

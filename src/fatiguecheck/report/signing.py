@@ -21,6 +21,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers, timestamps, validation
 from pyhanko.sign.general import SigningError
+from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverageLevel
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator import ValidationContext
@@ -119,7 +120,7 @@ def _check(reader: PdfFileReader, roots: Sequence[Certificate]) -> Signature:
             embedded,
             ValidationContext(trust_roots=roots, moment=moment, allow_fetching=False),
             ValidationContext(trust_roots=roots, allow_fetching=False),
-            key_usage_settings=validation.KeyUsageConstraints(key_usage=set()),  # see `unfitness`
+            key_usage_settings=KeyUsageConstraints(key_usage=set()),  # see `unfitness`
             skip_diff=True,  # no later revision is accepted, whatever it changes
         )
 
@@ -143,7 +144,7 @@ def _check(reader: PdfFileReader, roots: Sequence[Certificate]) -> Signature:
             "The signature is intact, but the signer is not trusted. If you know the signer, name their certificate,"
             " or that of its issuer, with --trust."
         )
-    notes = ()
+    notes: tuple[str, ...] = ()
     if stamp and not attested:
         notes = (f"The time stamp of {Identity.of(stamp.signing_cert).name} is not trusted, and was not relied on.",)
     time = moment if attested else status.signer_reported_dt

@@ -29,8 +29,16 @@ class _Binding(IntEnum):
 
 
 _SIGNS: dict[type[ast.AST], str] = {
-    **{ast.Add: "+", ast.Sub: "−", ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥"},
-    **{ast.Eq: "=", ast.NotEq: "≠", ast.In: "in", ast.NotIn: "not in"},
+    ast.Add: "+",
+    ast.Sub: "−",
+    ast.Lt: "<",
+    ast.LtE: "≤",
+    ast.Gt: ">",
+    ast.GtE: "≥",
+    ast.Eq: "=",
+    ast.NotEq: "≠",
+    ast.In: "in",
+    ast.NotIn: "not in",
 }
 _CONSTANTS = {"pi": "π", "inf": "∞"}
 _UNIT_SPELLINGS = {"degC": "°C", "deg": "°", "um": "µm", "percent": "%"}
