@@ -36,7 +36,7 @@ class FieldReader:
         self._tree["weld"] = {}
         self._tree["loading"] = {
             name: dict.fromkeys(LOAD_KEYS, _READ_ELSEWHERE) | {"hot_spot": {}} for name in COMPONENTS
-        }
+        } | {"finite_elements": _READ_ELSEWHERE}
         for dotted, by_pack in declared.items():
             listed = [each for pack, each in by_pack.items() if pack.partition(" ")[0] in standards]
             *groups, key = dotted.split(".")

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 from pydantic.json_schema import GenerateJsonSchema
 
+from fatiguecheck.submission.fe.model import FiniteElements
 from fatiguecheck.submission.limits import MAX_LOCATIONS
 
 Name = Annotated[str, Field(min_length=1, max_length=200)]
@@ -115,6 +116,7 @@ class Loading(_Strict):
     """Second principal stress."""
     principal_3: Load | None = None
     """Third principal stress."""
+    finite_elements: FiniteElements | None = None
 
 
 class Weld(_Strict):

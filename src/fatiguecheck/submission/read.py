@@ -165,7 +165,12 @@ class _LocationReader:
         claims = {}
         if "claims" in written and len(standards) == len(listed) > 0:
             claims = read_claims(_sound(written, "claims", {}), standards, where, faults)
-        return Location(name, standards, fields, loads, where, _sound(written, "title", ""), claims)
+        location = Location(name, standards, fields, loads, where, _sound(written, "title", ""), claims)
+        if loading.get("finite_elements", REFUSED) is REFUSED:
+            return location
+        from fatiguecheck.submission.fe.loading import with_finite_elements
+
+        return with_finite_elements(location, loading, self._declared, self._folder, faults)
 
 
 def _sound(written: Mapping[str, Any], key: str, otherwise: Any) -> Any:

@@ -154,7 +154,7 @@ def _sound_part(validator: Validator, document: Document, at: Path, faults: list
 
 def _marked(part: Any, path: Path, under: Path = ()) -> Any:
     """A copy in which the value at the path is marked. A list, a load and a file's options are marked whole."""
-    is_load = len(under) == 2 and under[0] == "loading" and under[1] in COMPONENTS
+    is_load = len(under) == 2 and under[0] == "loading" and under[1] in (*COMPONENTS, "finite_elements")
     if not path or not isinstance(part, dict) or is_load or (under and "file" in part):
         return REFUSED if under else part
     return part | {path[0]: _marked(part[str(path[0])], path[1:], (*under, path[0]))}
