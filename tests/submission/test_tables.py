@@ -1,11 +1,14 @@
 """Tables of locations, blank tables, and list inputs in files."""
 
+import re
+
 import numpy as np
 import pytest
 from openpyxl import load_workbook
 
 from fatiguecheck import InputError
 from fatiguecheck.submission.blank_table import blank_table
+from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.read import read_submission
 from tests.submission.helpers import Rulebook, faults, location, only_fault, read, submission, write_workbook
 
@@ -183,3 +186,33 @@ def test_a_list_from_a_file(tmp_path):
 def test_unfit_lists(tmp_path, table, words):
     (tmp_path / "tests.csv").write_text(table)
     assert words in str(only_fault(tmp_path, works={"tests": {"file": "tests.csv"}}))
+
+
+@pytest.mark.parametrize(
+    ("limit", "data"),
+    [
+        ("read.MAX_SUBMISSION_BYTES", submission({})),
+        ("data_files.MAX_DATA_FILE_BYTES", naming("welds.xlsx")),
+        ("data_files.MAX_DATA_FILES", naming("welds.xlsx", defaults={"works": {"tests": {"file": "s.csv"}}})),
+        ("location_table.MAX_LOCATIONS", naming("welds.xlsx")),
+        ("tables.workbook.MAX_UNPACKED_WORKBOOK_BYTES", naming("welds.xlsx")),
+        ("tables.workbook.MAX_SHEET_ROWS", naming("welds.xlsx")),
+        ("list_files.MAX_LIST_ROWS", submission({"works": {"tests": {"file": "s.csv"}}})),
+        ("spectrum_files.MAX_SPECTRUM_ROWS", submission({"loading": {"normal": {"spectrum": {"file": "s.csv"}}}})),
+    ],
+)
+def test_input_past_a_limit_is_refused(tmp_path, monkeypatch, limit, data):
+    write_workbook(tmp_path / "welds.xlsx", Welds=[["id"], ["a"], ["b"]])
+    (tmp_path / "s.csv").write_text("range [MPa],cycles\n50,1\n40,2\n")
+    assert read(data, tmp_path).locations
+    monkeypatch.setattr(f"fatiguecheck.submission.{limit}", 1)
+    assert re.search("the limit of|at most 1 |the 1 rows", faults(data, tmp_path)[0].message)
+
+
+def test_a_file_that_changes_after_its_digest_was_taken_is_refused(tmp_path):
+    (tmp_path / "s.csv").write_text("1\n")
+    folder = DataFolder(tmp_path)
+    folder.file("s.csv")
+    (tmp_path / "s.csv").write_text("1\n2\n")
+    with pytest.raises(InputError, match="changed"):
+        folder.files()

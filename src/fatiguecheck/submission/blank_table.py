@@ -11,6 +11,8 @@ from fatiguecheck.submission.schema import declarations, describe
 
 _ROWS_PREPARED = 2000
 _LONGEST_DROP_DOWN = 255
+_USUAL_COMPONENTS = ("normal", "shear")
+"""Columns for all six would make the table several times as wide; the others can be added by hand."""
 _LOAD_COLUMNS = {
     "max": ("MPa", "Highest stress of the cycle."),
     "min": ("MPa", "Lowest stress of the cycle."),
@@ -55,19 +57,27 @@ def _columns(packs: Sequence[Pack]) -> list[_Column]:
         _Column("id", "", "A name for the location, unique in this table.", is_text=True),
         _Column("title", "", "What and where it is.", is_text=True),
     ]
-    components = [name for name in COMPONENTS if any(name in pack.components for pack in packs)]
+    components = [name for name in _USUAL_COMPONENTS if any(name in pack.components for pack in packs)]
     for component in components:
         for key, (unit, words) in (
             _LOAD_COLUMNS | _FILE_COLUMNS if component == components[0] else _LOAD_COLUMNS
         ).items():
             columns.append(_Column(f"loading.{component}.{key}", unit, words))
     columns.append(_Column("weld", "", "Write none for unwelded material; otherwise leave it empty.", ["none"]))
-    fields = {dotted: list(by_pack.values()) for dotted, by_pack in declarations(packs).items()}
+    left_out = set(COMPONENTS) - set(_USUAL_COMPONENTS)
+    fields = {
+        dotted: list(by_pack.values())
+        for dotted, by_pack in declarations(packs).items()
+        if left_out.isdisjoint(dotted.split("."))
+    }
     groups = ["thickness", "material", "weld", *(pack.options for pack in packs), "geometry"]
 
     def place(dotted: str) -> tuple[int, str]:
         group = dotted.partition(".")[0]
-        return groups.index(group) if group in groups else len(groups), dotted.rpartition(".")[0]
+        is_class = dotted.endswith((".detail", ".fat"))  # what nearly every row has of its own comes first
+        return 0 if is_class else 1 + (groups.index(group) if group in groups else len(groups)), dotted.rpartition(".")[
+            0
+        ]
 
     return columns + [_column_of(dotted, fields[dotted]) for dotted in sorted(fields, key=place)]
 
