@@ -64,8 +64,7 @@ class _Lambda:
         for gap, mask in gaps.items():
             own = mask.reshape(-1, self.frame.size).any(axis=0) if isinstance(mask, np.ndarray) else mask
             self.gaps = with_gap(self.gaps, gap, simplified(own))
-        if self.node.args[0].type.kind == "number":
-            data = choose(either(unknown(gaps), ~frame.active), np.float64("nan"), data)
+        data = choose(either(unknown(gaps), ~frame.active), np.float64("nan"), data)
         return np.array(np.broadcast_to(data, (size,))).reshape(shape)[()]
 
 

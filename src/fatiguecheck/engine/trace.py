@@ -13,6 +13,7 @@ from fatiguecheck.engine.values import pick
 from fatiguecheck.rulebook.program import Axis, Branch, Citation, Definition, Formula, Target
 
 LISTED_ITEMS = 20
+_SEVERAL_VALUES = "several values"
 _UNTRACED_FACTS = ("component", "loaded")
 
 
@@ -49,7 +50,7 @@ class Trace:
             for branch in taken:
                 self._cite(branch.citation, rule.title, target.component)
         if rule.type.kind == "record" and not gaps:
-            has_step = True
+            has_step, value = True, _SEVERAL_VALUES
         if has_step and rule.name not in _UNTRACED_FACTS:
             why = self.row.explain(gaps)[0] if value is None and gaps else None
             self.steps[str(target)] = self._step(target, computed, value, why, uses, taken)
@@ -184,14 +185,8 @@ class Trace:
         return {
             name: step.value
             for name, step in self.steps.items()
-            if step.unknown is None and step.listing is None and self._is_single_value(step)
+            if not (step.unknown or step.listing or step.kind == "function" or step.value is _SEVERAL_VALUES)
         }
-
-    def _is_single_value(self, step: Step) -> bool:
-        if step.value is not None or step.kind == "function":
-            return step.kind != "function"
-        target = self.run.program.find(step.name)
-        return target is not None and self.run.program.definitions[target.name].type.kind == "number"
 
     def listings(self) -> Iterator[Listing]:
         for axis in list(self._columns):

@@ -181,7 +181,7 @@ class _KernelCall:
         names = tuple(parameter.arg for parameter in tree.args.args)
         outer = self.reader.parameters
         self.reader.parameters = outer | dict(zip(names, types, strict=True))
-        body = self._match(self.reader.read(tree.body), gives, tree.body)
+        body = self._match(self.reader.number(tree.body), gives, tree.body)
         self.reader.parameters = outer
         node = combine("lambda", Type("lambda"), [body], names)
         return node._replace(parameters=node.parameters - set(names), size=node.size * LAMBDA_WEIGHT)
