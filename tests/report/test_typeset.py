@@ -99,6 +99,12 @@ def test_several_results_of_a_kernel_are_not_shown_as_unlimited():
     assert plain(step_html(fit, STEPS | {"slope": slope})) == "regression.line(γ) = regression.line(1.25)"
 
 
+def test_a_function_shows_its_parameters_and_no_result():
+    more = {"kind": "function", "parameters": ("stress", "m"), "operands": OPERANDS}
+    life = step("normal.life#1", "N", None, formula="fat * stress ** m", **more)
+    assert plain(step_html(life, STEPS)) == "N(stress; m) = Δσ_C · stress^[m] = 80 MPa · stress^[m]"
+
+
 def test_a_sum_of_one_row_gets_its_numbers():
     total = step("normal.total", "x", 1000.0, formula="sum(2 * count)", operands=OPERANDS)
     assert plain(step_html(total, STEPS, {"normal.cycles"})) == "x = ∑(2 · n) = ∑(2 · 500) = 1000"

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from markupsafe import Markup, escape
 
 from fatiguecheck.report.evidence import LEVELS, weakest_evidence
-from fatiguecheck.report.typeset import formula_html, label_html, value_html
+from fatiguecheck.report.typeset import formula_html, label_html, parameters_html, value_html
 from fatiguecheck.rulebook.rules import Manifest, Pack, Rule
 
 if TYPE_CHECKING:
@@ -201,7 +201,7 @@ class _RuleSetter:
         body, unit = self.body, _unit(self.body)
         label = label_html(self.rule.name, body.get("symbol"))
         if "parameters" in body:
-            label += Markup("({})").format(Markup("; ").join(label_html(name, None) for name in body["parameters"]))
+            label += parameters_html(body["parameters"])
         if "cases" not in body:
             self.say('<span class="math">{} = {}</span>', label, self.formula(body["value"], unit))
             return

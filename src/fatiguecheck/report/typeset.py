@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -72,6 +72,15 @@ def label_html(name: str, symbol: str | None) -> Markup:
     return Markup('<span class="word">{}</span>').format(
         " ".join(words[1:] if words[0] in COMPONENTS and words[1:] else words).replace("_", " ")
     )
+
+
+def parameters_html(names: Iterable[str]) -> Markup:
+    return Markup("({})").format(Markup("; ").join(map(_unlisted_html, names)))
+
+
+def _unlisted_html(name: str) -> Markup:
+    """A name without a rule of its own, which is taken for a symbol if it is as short as one."""
+    return symbol_html(name) if len(name.partition("_")[0]) <= 2 else label_html(name, None)
 
 
 def value_html(value: Scalar, unit: str = "", digits: int = 4) -> Markup:
@@ -151,6 +160,8 @@ def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collec
         result = step_value_html(step)
         parts = [part for part in parts if part != _literal(step.value, result).html]
         parts.append(Markup("<b>{}</b>").format(result))
+    if step.parameters:
+        label += parameters_html(step.parameters)
     is_test = bool(pieces) and pieces[0].binding <= _Binding.COMPARISON
     sign = "→" if is_test or (isinstance(step.value, bool | str) and len(parts) > 1) else "="
     if "<var>" in label or step.kind == "function":
@@ -265,7 +276,7 @@ class _Setter:
             return piece
         if plain := _CONSTANTS.get(name) or self.unit(name):
             return _Piece(escape(plain))
-        return _Piece(symbol_html(name) if len(name.partition("_")[0]) <= 2 else label_html(name, None))
+        return _Piece(_unlisted_html(name))
 
     def unit(self, name: str | None) -> str | None:
         if name is None or name not in UNIT_NAMES or name in self.bound or self.symbol(name, False):
