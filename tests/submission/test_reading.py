@@ -254,3 +254,8 @@ def test_supplied_data_files_replace_the_folder(tmp_path):
     assert read(data, data_files={"../far.csv": tmp_path / "s.csv"}).data_files[0].name == "../far.csv"
     data["locations"][0]["loading"]["normal"]["history"]["file"] = "s.csv"
     assert "not among the data files" in faults(data, tmp_path, data_files={})[0].message
+
+
+def test_a_file_name_that_is_not_utf8_becomes_text(tmp_path):
+    path = saved(tmp_path, submission({})).rename(tmp_path / "caf\udce9.json")
+    assert read(path).name == "caf\ufffd.json"

@@ -216,3 +216,8 @@ def test_a_file_that_changes_after_its_digest_was_taken_is_refused(tmp_path):
     (tmp_path / "s.csv").write_text("1\n2\n")
     with pytest.raises(InputError, match="changed"):
         folder.files()
+
+
+def test_a_first_row_of_ones_and_dashes_is_not_taken_for_units(tmp_path):
+    (tmp_path / "welds.csv").write_text("id,title\n1,-\n2,Toe\n")
+    assert [each.id for each in read(naming("welds.csv"), tmp_path).locations] == ["1", "2"]

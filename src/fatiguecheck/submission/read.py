@@ -58,7 +58,7 @@ def read_submission(
             dict.fromkeys(faults), key=lambda fault: (fault.file != document.name, fault.file, fault.line or 0)
         )
         raise InputError(*in_order[:MAX_FAULTS])
-    name = _NAME_OF_A_MAPPING if isinstance(source, Mapping) else source.name
+    name = _NAME_OF_A_MAPPING if isinstance(source, Mapping) else os.fsencode(source.name).decode(errors="replace")
     return Submission(name, content, document.data["component"], tuple(locations), data_folder.files())
 
 

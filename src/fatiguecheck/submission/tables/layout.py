@@ -114,7 +114,9 @@ def _headings(row: Row) -> list[Heading]:
 def _is_unit_row(row: Row) -> bool:
     cells = [text_of(cell) for cell in row.cells if cell != ""]
     may_be_names = all(len(cell) == 1 and cell.isalnum() for cell in cells)
-    return not may_be_names and all(unit_cell(cell) is not None for cell in cells)
+    units = [unit_cell(cell) for cell in cells]
+    may_be_data = "1" in cells and not any(units)
+    return None not in units and not may_be_names and not may_be_data
 
 
 def _with_units(grid: Grid, header: Row, below: Sequence[Row]) -> list[Heading]:

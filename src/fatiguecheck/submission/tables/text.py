@@ -103,7 +103,7 @@ class TextGrid(Grid):
                 line = first_line
                 while block := stream.read(_BLOCK_CHARACTERS):
                     lines = block.count("\n")
-                    rest = self._rest_of_line(stream, line + lines)
+                    rest = self._rest_of_line(stream, line + lines, len(block) - block.rfind("\n") - 1)
                     if '"' in block or '"' in rest:
                         rest += self._rest_of_quote(stream, block.count('"') + rest.count('"'), line + lines)
                     yield line, (block + rest).rstrip("\x1a")
@@ -113,8 +113,8 @@ class TextGrid(Grid):
                 hint = "save it as UTF-8, or name its code page with `encoding` beside `file`"
                 raise self.refusal(f"is not text in the encoding that it was read in; {hint}") from None
 
-    def _rest_of_line(self, stream: io.TextIOWrapper, line: int) -> str:
-        if len(rest := stream.readline(MAX_LINE_CHARACTERS)) == MAX_LINE_CHARACTERS:
+    def _rest_of_line(self, stream: io.TextIOWrapper, line: int, begun: int = 0) -> str:
+        if begun + len(rest := stream.readline(MAX_LINE_CHARACTERS + 1)) > MAX_LINE_CHARACTERS:
             raise self.refusal(f"the line is longer than the limit of {MAX_LINE_CHARACTERS:,} characters", line)
         return rest
 
