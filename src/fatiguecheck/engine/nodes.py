@@ -1,5 +1,6 @@
 """Check every node of a finite-element location, and single out the worst."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -7,10 +8,8 @@ import numpy as np
 
 from fatiguecheck.engine.batch import NodeBatch, Segments
 from fatiguecheck.engine.evaluation import Evaluation
-from fatiguecheck.engine.judge import PASS, Judgement
-from fatiguecheck.engine.values import choose
+from fatiguecheck.engine.judge import FAIL, PASS, UNDETERMINED, Judgement, is_flat
 from fatiguecheck.errors import InputError
-from fatiguecheck.rulebook.program import Target
 from fatiguecheck.rulebook.rules import Pack
 from fatiguecheck.submission.content import Floats, Load, Location
 
@@ -58,21 +57,30 @@ def check_nodes(pack: Pack, location: Location) -> NodeField:
     most = max((segments.total for segments in cycles.values()), default=total)
     stride = max(1, min(_CYCLES_AT_ONCE, _CYCLES_AT_ONCE * total // max(most, 1)))
     utilisations, verdicts = np.empty(total), np.empty(total, dtype=np.int8)
-    by_check: dict[Target, tuple[int, float, int]] = {}
+    stressed = not all(map(is_flat, location.loads.values()))
+    by_check: dict[tuple[str, int], tuple[float, int]] = {}
     for start in range(0, total, stride):
         nodes = range(start, min(start + stride, total))
-        judgement = Judgement(Evaluation(pack, NodeBatch(location, nodes, cycles)))
+        judgement = Judgement(Evaluation(pack, NodeBatch(location, nodes, cycles)), nodes=stressed)
         if refusals := judgement.refusals(first_only=True):
             raise InputError(*refusals[min(refusals)])
         utilisations[nodes.start : nodes.stop] = judgement.utilisations()
         verdicts[nodes.start : nodes.stop] = judgement.codes()
-        for outcome in judgement.outcomes:
-            code = np.max(outcome.codes)
-            ranks = np.atleast_1d(choose(outcome.codes == code, np.fmax(outcome.utilisations, -1.0), -2.0))
-            found = (int(code), float(ranks.max()), -start - int(ranks.argmax()))
-            if code > PASS or found[1] >= 0:
-                by_check[outcome.target] = max(found, by_check.get(outcome.target, found))
-    return NodeField(location, pack.id, utilisations, verdicts, tuple(-node for _, _, node in by_check.values()))
+        for key, utilisation, row in _worst_rows(judgement):
+            found = (utilisation, -start - row)
+            by_check[key] = max(found, by_check.get(key, found))
+    return NodeField(location, pack.id, utilisations, verdicts, tuple(-node for _, node in by_check.values()))
+
+
+def _worst_rows(judgement: Judgement) -> Iterator[tuple[tuple[str, int], float, int]]:
+    """For each check and each of its verdicts: the highest utilisation, or -1, and its row."""
+    for outcome in judgement.outcomes:
+        for code in (PASS, UNDETERMINED, FAIL) if outcome.is_ratio else (UNDETERMINED, FAIL):
+            if np.any(rows := outcome.codes == code):
+                ranks = np.atleast_1d(np.where(rows, np.fmax(outcome.utilisations, -1.0), -2.0))
+                yield (str(outcome.target), int(code)), float(ranks.max()), int(ranks.argmax())
+    for check, rows in judgement.safeguards:
+        yield (check.id, int(UNDETERMINED)), -1.0, int(np.argmax(rows))
 
 
 def single_nodes(location: Location, nodes: list[int]) -> list[Location]:
