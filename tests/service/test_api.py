@@ -7,7 +7,7 @@ import yaml
 
 import fatiguecheck
 from fatiguecheck.batch.executor import InlineExecutor, TimeLimitExceeded
-from fatiguecheck.service import context
+from fatiguecheck.service import context, jobs
 from tests.service.helpers import SPECTRUM, STANDARD, multipart, stiffener, with_spectrum
 
 
@@ -155,6 +155,16 @@ def test_a_body_over_the_limit_gets_413_declared_or_not(site):
     for content in (at_limit + b" ", iter([at_limit, b" "])):
         answer = api.post("/checks", content=content, headers=headers)
         assert (answer.status_code, answer.json()["detail"]) == (413, "the request is larger than the limit of 1 MiB")
+
+
+def test_more_locations_than_can_be_traced_are_only_checked_without_a_trace(site, monkeypatch):
+    monkeypatch.setattr(jobs, "MAX_TRACED", 1)
+    api, document = site.api("supplier"), stiffener()
+    assert api.post("/submissions", json=document).status_code == 201
+    document["locations"] += stiffener(90, id="other")["locations"]
+    for route in ("/checks", "/submissions"):
+        assert "traces at most 1" in api.post(route, json=document).json()["detail"]
+    assert api.post("/checks?trace=false", json=document).json()["verdict"] == "fail"
 
 
 def test_an_idempotency_key_belongs_to_one_user_and_one_content(site):

@@ -104,7 +104,11 @@ def test_a_database_of_the_first_release_still_opens():
     with closing(Database()) as database:
         site = Site(database)
         revised, returned = site.api("reviewer").get("/submissions").json()["items"]
-        assert (returned["status"], returned["verdict"], returned["utilisation"]) == ("returned", "fail", 1.25)
+        assert (returned["status"], returned["verdict"], returned["utilisation"]) == (
+            "returned",
+            "fail",
+            pytest.approx(1.25),
+        )
         assert (revised["status"], revised["previous"]) == ("pending", returned["id"])
         assert "Lower the stress." in site.browser("reviewer").get(f"/submissions/{returned['id']}").text
     assert run("log", "verify").exit_code == 0

@@ -137,6 +137,7 @@ def test_the_guided_form_takes_a_declared_class_and_a_detail_without_a_weld(site
     browser = site.browser("supplier")
     asked = browser.get("/guide/weld", params={"standard": STANDARD}).text.partition("Further inputs")[0]
     assert 'name="en1993-1-9.normal.fat"' in asked
+    assert 'name="en1993-1-9.method"' in asked
     plain = WELD | {"weld": "no", "en1993-1-9.normal.detail": "", "en1993-1-9.normal.fat": "125"}
     assert browser.submit("/guide/weld", plain | {"action": "download"}).json()["locations"][0]["weld"] == "none"
     assert "✓ Pass" in words(browser.submit("/guide/weld", plain).text)

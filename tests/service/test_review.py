@@ -86,7 +86,7 @@ def test_approval_needs_every_condition_and_a_refusal_its_reason(site):
 
 def test_a_decision_is_final(site):
     stored = site.submit()
-    site.decide(stored, "rejected")
+    assert site.decide(stored, "rejected", comment="نمی\u200cشود\n\t不行").status_code == 200
     assert site.decide(stored, by="second-reviewer").status_code == 409
 
 

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
@@ -70,6 +71,11 @@ def test_a_kill_amid_twenty_clients_loses_no_acknowledged_submission(database_ur
     with closing(Database(database_url)) as database, database.reading() as session:
         assert log.audit(session).breaches == ()
         assert sum(entry.action == "submission.evaluated" for entry in log.entries(session)) == len(stored)
+
+
+def test_a_client_that_is_still_sending_gets_its_413(tmp_path):
+    with serving(tmp_path, "--max-body", "1") as server, pytest.raises(urllib.error.HTTPError, match="413"):
+        urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{server.url}/api/v1/checks", b" " * 2**25)
 
 
 def test_schemathesis_finds_no_server_error(tmp_path):

@@ -67,6 +67,9 @@ def command(
         closing(Database()) as database,
         ProcessExecutor(processes, time_limit=time_limit) as executor,
     ):
+        # uvicorn passes the signal on once it has drained; leave through the blocks above, so that all is closed.
+        for stop in (signal.SIGTERM, signal.SIGINT):
+            signal.signal(stop, lambda *_: sys.exit(0))
         service = Service(database, executor, basis, key_spec, trusted, max_body * 2**20, public_url)
         app = create_app(service)
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
@@ -78,9 +81,6 @@ def command(
         if link:
             emit(f"Create the administrator at this one-time link: {public_url or address}{link}\n")
         _log_to_standard_error()
-        # uvicorn passes the signal on once it has drained; leave through the blocks above, so that all is closed.
-        for stop in (signal.SIGTERM, signal.SIGINT):
-            signal.signal(stop, lambda *_: sys.exit(0))
         with WorkQueue(service).running():
             config = uvicorn.Config(app, log_config=None, server_header=False, timeout_graceful_shutdown=time_limit)
             uvicorn.Server(config).run([listener])

@@ -6,14 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from fatiguecheck import api
-from fatiguecheck.batch.job import Basis, Job, run_job
+from fatiguecheck.batch.job import Basis, Job
 from fatiguecheck.engine.result import Component, Result, Verdict
+from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.report.decision import Decision
 from fatiguecheck.report.keys import KeySpec, load_signer
 from fatiguecheck.report.pdf import signed_report
 from fatiguecheck.report.verify import Verification, verify_report
 from fatiguecheck.service.tables import digest
 from fatiguecheck.service.uploads import place_files
+from fatiguecheck.submission.read import read_submission
+
+MAX_TRACED = 2000  # assessments; the trace of one takes some 40 kB
 
 
 @dataclass(frozen=True)
@@ -28,7 +32,7 @@ class Evaluation:
 
 def admit(job: Job) -> Component:
     """Find every fault that the command line would, without the cost of a trace."""
-    return _run(replace(job, traced=False)).result.component
+    return _run(replace(job, traced=False), to_be_traced=True).result.component
 
 
 def evaluate(job: Job) -> Evaluation:
@@ -48,9 +52,18 @@ def verify(pdf: bytes, basis: Basis, trust: tuple[bytes, ...], data: Path | None
     return verify_report(pdf, basis.rulebook, trust=trust, data=data, profile=basis.profile)
 
 
-def _run(job: Job) -> api.Run:
+def _run(job: Job, *, to_be_traced: bool = False) -> api.Run:
     place_files(job.path)
-    return run_job(job)
+    basis = job.basis
+    submission = read_submission(job.path, basis.rulebook)
+    count = sum(len(location.standards) for location in submission.locations)
+    if count > MAX_TRACED and (job.traced or to_be_traced):
+        problem = f"its locations times their standards are {count:,}, and the service traces at most {MAX_TRACED:,}"
+        advice = "split it, use the command line, or post it to /api/v1/checks?trace=false"
+        raise InputError(Fault(f"{problem}; {advice}", job.path.name, pointer="/locations"))
+    return api.run(
+        submission, basis.rulebook, profile=basis.profile, confirmations=basis.confirmations, traced=job.traced
+    )
 
 
 def _substance(result: bytes) -> Any:
@@ -68,7 +81,7 @@ def _evaluation(result: Result) -> Evaluation:
                 utilisations.append(assessment.utilisation)
             for remark in assessment.conditions:
                 key = digest(json.dumps([standard, remark.clause, remark.text]))[:12]
-                blank = {"id": key, "text": remark.text, "standard": standard, "clause": remark.clause, "locations": {}}
-                conditions.setdefault(key, blank)["locations"][location.id] = None
+                wording = {"id": key, "text": remark.text, "standard": standard, "clause": remark.clause}
+                conditions.setdefault(key, {**wording, "locations": {}})["locations"][location.id] = None
     listed = [condition | {"locations": list(condition["locations"])} for condition in conditions.values()]
     return Evaluation(result.to_json().encode(), result.verdict, max(utilisations, default=None), listed)

@@ -1,5 +1,6 @@
 """Decisions, and the signed reports that carry them."""
 
+import re
 from collections.abc import Sequence
 
 from sqlalchemy.orm import Session
@@ -16,6 +17,7 @@ from fatiguecheck.service.tables import DecisionRecord, Outcome, SubmissionRecor
 from fatiguecheck.service.uploads import folder_of
 
 MAX_COMMENT = 4000
+_CONTROL = re.compile("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\ud800-\\udfff]")
 _OUTDATED = "the result has changed since it was read, because rules, profile or waivers did; review the new one"
 
 
@@ -122,14 +124,14 @@ def _check_comment(outcome: Outcome, comment: str) -> None:
         raise bad_field("comment", f"say in a comment why the submission is {outcome}")
     if len(comment) > MAX_COMMENT:
         raise bad_field("comment", f"a comment has at most {MAX_COMMENT:,} characters")
-    if not "".join(comment.split()).isprintable():
+    if _CONTROL.search(comment):
         raise bad_field("comment", "the comment holds control characters")
 
 
 def _sign(
     service: Service, record: SubmissionRecord, decision: Decision | None
 ) -> tuple[jobs.Evaluation, bytes | None]:
-    """Under today's rules and profile. If they give another result, that replaces the stored one and nothing is signed."""
+    """Under today's rules and profile. Another result than the stored one replaces it, and nothing is signed."""
     with service.database.reading() as session:
         reviewed, upload = result_of(session, record), upload_of(session, record)
     with upload.on_disk() as path:

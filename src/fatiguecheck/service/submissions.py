@@ -25,10 +25,10 @@ class Filter:
     latest: bool = False
 
 
-def check(service: Service, upload: Upload) -> jobs.Evaluation:
+def check(service: Service, upload: Upload, *, traced: bool = True) -> jobs.Evaluation:
     """Evaluate, and store nothing."""
     with upload.on_disk() as path:
-        return service.work(jobs.evaluate, Job(path, service.basis))
+        return service.work(jobs.evaluate, Job(path, service.basis, traced=traced))
 
 
 def submit(

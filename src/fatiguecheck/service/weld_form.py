@@ -112,7 +112,8 @@ def needed_fields(basis: Basis, standard: str, component: str, detail: str) -> s
     values: dict[str, Any] = {f"loading.{component}.{key}": value for key, value in _TRIAL_LOAD.items()}
     if detail and form.detail_field:
         values[form.detail_field] = detail
-    values |= {field: _trial(form.fields[field]) for field in _ALWAYS_ASKED if field in form.fields}
+    asked = [*_ALWAYS_ASKED, *(() if detail else form.class_fields)]
+    values |= {field: _trial(form.fields[field]) for field in asked if field in form.fields}
     needed: set[str] = set()
     for _ in range(_TRIALS):
         try:

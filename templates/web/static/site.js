@@ -76,8 +76,11 @@ for (const form of all("[data-draft]")) {
     for (const tick of ticks) tick.checked = draft.ticked.includes(tick.value);
     form.elements.comment.value = draft.comment;
   }
-  form.addEventListener("input", () => {
+  const remember = () => {
     const ticked = ticks.filter((tick) => tick.checked).map((tick) => tick.value);
     sessionStorage.setItem(form.dataset.draft, JSON.stringify({ ticked, comment: form.elements.comment.value }));
-  });
+    if (ticks.length) form.elements.progress.value = `${ticked.length} of ${ticks.length} ticked`;
+  };
+  form.addEventListener("input", remember);
+  remember();
 }

@@ -40,9 +40,15 @@ async def _decision(request: Request, _: Annotated[None, Depends(_decider)]) -> 
 
 
 @router.post("/checks", openapi_extra=_SUBMISSION, responses=_RESULT, response_class=Response)
-def check(service: Instance, upload: Uploaded) -> Response:
+def check(
+    service: Instance,
+    upload: Uploaded,
+    trace: Annotated[
+        bool, Query(description="False is faster: it leaves out the trace, plots and most values.")
+    ] = True,
+) -> Response:
     """Evaluate a submission and answer with its result, whatever the verdict. Nothing is stored."""
-    return Response(submissions.check(service, upload).result, media_type=_JSON)
+    return Response(submissions.check(service, upload, traced=trace).result, media_type=_JSON)
 
 
 @router.post("/submissions", status_code=201, openapi_extra=_SUBMISSION)
