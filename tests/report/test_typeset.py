@@ -105,6 +105,11 @@ def test_a_function_shows_its_parameters_and_no_result():
     assert plain(step_html(life, STEPS)) == "N(stress; m) = Δσ_C · stress^[m] = 80 MPa · stress^[m]"
 
 
+def test_a_sum_over_the_stress_components_is_written_out():
+    total = step("total", "x", 360.0, formula="2 * sum_components(fat)", uses=("normal.fat", "shear.fat"))
+    assert plain(step_html(total, STEPS)) == "x = 2 · (Δσ_C[normal] + Δσ_C[shear]) = 2 · (80 MPa + 100 MPa) = 360"
+
+
 def test_a_sum_of_one_row_gets_its_numbers():
     total = step("normal.total", "x", 1000.0, formula="sum(2 * count)", operands=OPERANDS)
     assert plain(step_html(total, STEPS, {"normal.cycles"})) == "x = ∑(2 · n) = ∑(2 · 500) = 1000"

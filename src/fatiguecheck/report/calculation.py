@@ -11,6 +11,7 @@ from fatiguecheck.report.comparison import COMPARED
 from fatiguecheck.report.explain import feeding
 from fatiguecheck.report.findings import underlying_verdict
 from fatiguecheck.report.typeset import step_html
+from fatiguecheck.rulebook.rules import COMPONENTS
 
 _GIVEN = ("input", "default", "load")
 _MOST_COLUMNS = 9
@@ -110,7 +111,8 @@ class Calculation:
             step.name: step for step in self.assessment.trace if step.kind not in _GIVEN and step.name not in settled
         }
         met = []
-        for check in self.checks:
+        # Each stress component comes before the checks that combine them.
+        for check in sorted(self.checks, key=lambda check: check.id.partition(".")[0] not in COMPONENTS):
             leading = feeding(self.assessment.trace, check.id)
             steps = [waiting.pop(step.name) for step in leading if step.name in waiting]
             if check.verdict == "pass" and check.utilisation is None:

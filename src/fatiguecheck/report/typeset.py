@@ -129,7 +129,7 @@ def formula_html(formula: str, symbols: Mapping[str, str | None]) -> Markup:
             return _of_component(label_html(own, symbols.get(own)), component)
         return None
 
-    return Markup('<span class="math">{}</span>').format(_Setter(operand, operand).text(formula).html)
+    return Markup('<span class="math">{}</span>').format(_Setter(operand, operand, expands=False).text(formula).html)
 
 
 def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collection[str] = ()) -> Markup:
@@ -138,15 +138,17 @@ def step_html(step: Step, steps_by_name: Mapping[str, Step], single_rows: Collec
     A sum over many rows keeps its symbols. `single_rows` names the listings with one row, whose numbers can be put in.
     """
 
+    operands = {name: name for name in step.uses if name.partition(".")[0] in COMPONENTS} | step.operands
+
     def symbol(name: str, in_rows: bool) -> _Piece | None:
-        if (used := steps_by_name.get(step.operands.get(name, ""))) is None:
+        if (used := steps_by_name.get(operands.get(name, ""))) is None:
             return None
         label, component = label_html(used.name.partition("#")[0], used.symbol), used.name.partition(".")[0]
         foreign = component in COMPONENTS and not step.name.startswith(f"{component}.")
         return _of_component(label, component) if foreign else _Piece(label)
 
     def number(name: str, in_rows: bool) -> _Piece | None:
-        used = steps_by_name.get(step.operands.get(name, ""))
+        used = steps_by_name.get(operands.get(name, ""))
         if used is None or used.unknown is not None or used.kind == "function":
             return symbol(name, in_rows)
         if in_rows and used.listing and used.listing not in single_rows:
@@ -213,6 +215,8 @@ def _joined(parts: Sequence[_Piece | str], binding: _Binding, between: str = " "
 class _Setter:
     operand: Callable[[str, bool], _Piece | None]
     symbol: Callable[[str, bool], _Piece | None]
+    expands: bool = True
+    """Whether the loaded components are known, so that a sum over them can be written out."""
     stacked: bool = True
     in_rows: bool = False
     bound: frozenset[str] = frozenset()
@@ -314,6 +318,13 @@ class _Setter:
 
     def call(self, node: ast.Call) -> _Piece:
         name = dotted_name(node.func) or ""
+        if name in ("sum_components", "max_components", "min_components") and (own := dotted_name(node.args[0])):
+            each = [ast.Name(f"{one}.{own}") for one in COMPONENTS if self.symbol(f"{one}.{own}", False)]
+            if each and self.expands:
+                terms = [self.at_least(term, _Binding.PRODUCT) for term in each]
+                if name == "sum_components":
+                    return _joined(terms, _Binding.SUM, " + ") if terms[1:] else terms[0]
+                return _joined([name.removesuffix("_components"), _fenced(self.listed(each))], _Binding.ATOM, "")
         inner = self
         if name in _OVER_ROWS and (len(node.args) == 1 or name == "at_max"):
             inner = replace(self, in_rows=True)
