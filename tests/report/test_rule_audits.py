@@ -143,3 +143,22 @@ def test_diff_of_two_editions_tries_submissions_under_each(tmp_path):
     assert "rows[3]" not in said
     assert "fail (1.03)" in said  # 78 / (0.95 · 80)
     assert "Verdicts that change: 1, in 2 submissions compared." in said
+
+
+def test_diff_takes_a_submission_that_lists_the_new_pack(tmp_path):
+    later = edited_rules(tmp_path / "rules", "{fat: 100}", "{fat: 75}")
+    (later / "brackets/1").rename(later / "brackets/2")
+    (tmp_path / "new.json").write_text(json.dumps(submission(location(72), standards=["brackets@2"])))
+    assert (
+        "new.json toe brackets@1 pass (0.90) fail (1.20)"
+        in rules("diff", "brackets@1", later / "brackets/2", "new.json")[1]
+    )
+
+
+def test_diff_counts_a_refusal_as_a_changed_verdict(tmp_path):
+    stricter = edited_rules(tmp_path / "rules", "minimum: 1,", "minimum: 1.2,")
+    options = {"normal": {"detail": "1/7"}, "safety": 1.1}
+    (tmp_path / "thin.json").write_text(json.dumps(submission(location(brackets=options))))
+    status, said = rules("diff", "brackets@1", stricter, "thin.json")
+    assert status == 1
+    assert "thin.json pass refused" in said

@@ -168,7 +168,7 @@ def zipped(files):
         ({"result.json": None}, "'result.json' is missing"),
         ({"result.json": b"[]"}, "damaged"),
         ({"rule-packs.zip": b"PK"}, "damaged"),
-        ({"rule-packs.zip": zipped({})}, " submission.json:1: /standards/0"),
+        ({"rule-packs.zip": zipped({})}, " submission.json:1: /standards"),
         ({"rule-packs.zip": zipped({"../1/pack.yaml": ""})}, "not the name of a rule file"),
         ({"rule-packs.zip": zipped({"a/1/pack.yaml": " " * 100_001})}, "exceed the limit"),
     ],

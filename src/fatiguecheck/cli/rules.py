@@ -135,8 +135,9 @@ def _rule_lines(rule: Rule, confirmations: Confirmations | None, style: Style) -
     yield style.paragraph(f"SHA-256: {rule.sha256}", faint=True)
     if confirmed := confirmations and confirmations.find(rule):
         yield style.paragraph(f"Confirmed by {confirmed.by} against {confirmed.document}, {confirmed.date}")
+    flow = None if rule.section == "tables" else False  # a table keeps one row to a line
     written = yaml.safe_dump(
-        dict(rule.definition), allow_unicode=True, sort_keys=False, default_flow_style=None, width=116
+        dict(rule.definition), allow_unicode=True, sort_keys=False, default_flow_style=flow, width=116
     )
     yield from (f"  {printable(line)}" for line in written.splitlines())
     yield ""

@@ -1,6 +1,7 @@
 """What rules mean for given submissions: which weak ones they rest on, and which verdicts a change of rules moves."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -45,9 +46,9 @@ def verdict_shifts(
     """
     outcomes: list[Result | InputError] = []
     predecessors = {later: earlier for earlier, later in successors.items()}
-    for rulebook, standing_for in ((old, predecessors), (new, successors)):
+    for rulebook, other, standing_for in ((old, new, predecessors), (new, old, successors)):
         try:
-            submission = read_submission(path, rulebook, allow_outside_files=allow_outside_files)
+            submission = _read(path, rulebook, other, allow_outside_files)
             outcomes.append(api.run(_listing(submission, standing_for), rulebook, traced=False).result)
         except InputError as error:
             outcomes.append(error)
@@ -59,6 +60,18 @@ def verdict_shifts(
     if not successors.keys() & {pack.name for pack in before.rule_packs}:
         return None
     return list(_shifts(before, after, successors))
+
+
+def _read(path: Path, rulebook: Rulebook, other: Rulebook, allow_outside_files: bool) -> Submission:
+    """The other rulebook reads a submission that lists a pack which only it has."""
+    try:
+        return read_submission(path, rulebook, allow_outside_files=allow_outside_files)
+    except InputError:
+        with suppress(InputError):
+            submission = read_submission(path, other, allow_outside_files=allow_outside_files)
+            if any(standard not in rulebook.ids for at in submission.locations for standard in at.standards):
+                return submission
+        raise
 
 
 def _listing(submission: Submission, standing_for: Mapping[str, str]) -> Submission:

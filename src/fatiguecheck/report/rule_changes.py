@@ -34,7 +34,7 @@ class RuleChange:
 def rule_changes(old: Pack, new: Pack, *, inherited: bool = True) -> list[RuleChange]:
     """`pack.yaml` counts as a rule. Without `inherited`, only the packs' own rules are compared."""
     before, after = (
-        {"pack.yaml": pack.manifest.definition}
+        {"pack.yaml": pack.manifest.definition if old.id == new.id else _reach(pack)}
         | {name: rule.definition for name, rule in pack.rules.items() if inherited or rule.pack == pack.id}
         for pack in (old, new)
     )
@@ -47,6 +47,12 @@ def rule_changes(old: Pack, new: Pack, *, inherited: bool = True) -> list[RuleCh
         elif edits := tuple(_edits(before[name], after[name], "")):
             changes.append(RuleChange(name, "changed", *about, edits))
     return changes
+
+
+def _reach(pack: Pack) -> dict[str, Any]:
+    """What is worth comparing in the manifests of two different packs, which inherit and word things differently."""
+    written = {key: pack.manifest.definition.get(key, {}) for key in ("kind", "covers", "omits")}
+    return written | {"options": pack.options, "components": list(pack.components)}
 
 
 def _edits(before: Any, after: Any, place: str) -> Iterator[Edit]:

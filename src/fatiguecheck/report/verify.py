@@ -171,7 +171,7 @@ def _confirmed_by(run: api.Run) -> tuple[str, ...]:
     confirmed = {(remark.standard, remark.rule) for assessment in assessments for remark in assessment.confirmed}
     if not confirmed:
         return ()
-    return (f"The signer's own record of confirmations vouches for {counted(len(confirmed), 'unverified rule')}.",)
+    return (f"The signer's own record of confirmations vouches for {counted(len(confirmed), 'rule')}.",)
 
 
 def _installed_finding(bench: Bench, run: api.Run, attached: Rulebook, installed: Rulebook) -> Finding:
