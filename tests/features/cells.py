@@ -65,7 +65,7 @@ def put_assignments(mapping, text):
 def pairs(table):
     """The rows of a table of names and values, without its optional heading."""
     assert table, "this step needs a table"
-    return table[1:] if table[0][0] in ("field", "name") and table[0][1] == "value" else table
+    return table[1:] if table[0][0] in ("field", "name") and table[0][1] in ("value", "limits") else table
 
 
 def records(table):

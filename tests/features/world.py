@@ -12,6 +12,7 @@ import fatiguecheck
 from fatiguecheck import api
 from fatiguecheck.rulebook.rulebook import open_rulebook
 from tests.features.cells import TOLERANCE, UNKNOWN, agrees, pairs, put, put_assignments, read, records
+from tests.features.limits import limit_faults
 
 _STEPS = []
 _WITHIN = rf"(?:,? ({TOLERANCE}))?"
@@ -109,15 +110,23 @@ class World:
         if self._folder:
             self._folder.cleanup()
 
+    def _submission(self, locations):
+        return {"format": 1, "component": {"id": "feature"}, "standards": self.standards, "locations": locations}
+
+    @property
+    def folder(self):
+        return self._folder and Path(self._folder.name)
+
+    def read(self, locations):
+        return api.read_submission(self._submission(locations), self.rulebook, folder=self.folder)
+
     def check(self, locations):
-        submission = {"format": 1, "component": {"id": "feature"}, "standards": self.standards, "locations": locations}
-        folder = self._folder and Path(self._folder.name)
         if self.rulebook is None:
-            return fatiguecheck.check(submission, folder=folder, profile=self._profile, as_of=self._day)
+            submission = self._submission(locations)
+            return fatiguecheck.check(submission, folder=self.folder, profile=self._profile, as_of=self._day)
         # The public function would load the changed packs again on every call.
-        content = api.read_submission(submission, self.rulebook, folder=folder)
         profile = self._profile and api.load_profile(self._profile)
-        return api.run(content, self.rulebook, profile=profile, as_of=self._day).result
+        return api.run(self.read(locations), self.rulebook, profile=profile, as_of=self._day).result
 
     @property
     def result(self):
@@ -332,11 +341,16 @@ class World:
         assert message, "the submission was accepted"
         assert all(words.strip() in message for words in re.split(r"{[\w.]+}", reason)), message
 
+    @step(r"the inputs have these limits")
+    def _limits(self):
+        faults = limit_faults(self.check, pairs(self.table))
+        assert not faults, "\n".join(faults)
+
     @step(rf"these variations hold{_WITHIN}")
     def _variations(self, tolerance):
         accepted, faults = [], []
-        for number, row in enumerate(self.table[1:], 1):
-            location, expected = self._variation(number, row)
+        for name, row in self.variation_rows():
+            location, expected = self._variation(name, row)
             if "refusal" not in expected:
                 accepted.append((row, location, expected))
             elif not _mentions([message := self.refusal([location, *self.locations[1:]])], expected["refusal"]):
@@ -348,8 +362,11 @@ class World:
             faults.extend(f"{row}: {fault}" for fault in found if fault)
         assert not faults, "\n".join(faults)
 
-    def _variation(self, number, row):
-        location, expected = {**deepcopy(self.locations[0]), "id": f"row-{number}"}, {}
+    def variation_rows(self):
+        return [(f"row-{number}", row) for number, row in enumerate(self.table[1:], 1)]
+
+    def _variation(self, name, row):
+        location, expected = {**deepcopy(self.locations[0]), "id": name}, {}
         for heading, cell in zip(self.table[0], row, strict=True):
             if heading.startswith("->"):
                 expected |= {heading.removeprefix("->").strip(): cell} if cell else {}
