@@ -39,9 +39,16 @@ lint: install
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python -m fatiguecheck.cli.schemas --check
+	$(BIN)/python tools/coverage_page.py --check
 
 schemas: install
 	$(BIN)/python -m fatiguecheck.cli.schemas
+
+docs: install
+	$(BIN)/python tools/coverage_page.py
+
+mutants: install
+	$(BIN)/python -m tests.mutation --jobs 2 $(MUTANTS)
 
 lock: install
 	$(BIN)/uv pip compile pyproject.toml --all-extras --group dev --universal --generate-hashes --no-header \
