@@ -136,6 +136,19 @@ def test_of_many_locations_the_governing_ones_are_printed(tmp_path, local_signer
     assert verify_report(pdf, RULEBOOK).exit_status == 0
 
 
+def test_a_set_of_nodes_gets_its_picture_and_is_recomputed(tmp_path, local_signer):
+    rows = [f"{node},{10 * node},{node % 3},0,{100 if node == 7 else 40},0,0,0,0,0" for node in range(1, 13)]
+    (tmp_path / "nodes.csv").write_text("\n".join(["node,x,y,z,sxx,syy,szz,sxy,syz,sxz", *rows]))
+    source = {"file": "nodes.csv", "unit": "MPa", "states": ["unloaded", {}], "cycles": 2e6}
+    loading = {"finite_elements": source | {"resolve": "largest-principal"}}
+    run = run_of(submission(location(loading=loading)), folder=tmp_path)
+    (tmp_path / "report.pdf").write_bytes(pdf := signed_report(run, local_signer))
+    text = " ".join(pages_of(tmp_path / "report.pdf"))
+    for words in ("12 nodes: 1 fail, 11 pass", "Where the worst nodes lie", "x from 10 to 120", "1 7 70 1 0 1.250"):
+        assert words in text
+    assert verify_report(pdf, RULEBOOK).exit_status == 3
+
+
 def test_what_cannot_be_printed_is_spelled_out(tmp_path):
     (tmp_path / "text.pdf").write_bytes(print_pdf("a\u202eb\x1bc\U000f0123", datetime.now(UTC)))
     assert "a[U+202E]b[U+001B]c[U+F0123]" in pages_of(tmp_path / "text.pdf")[0]
