@@ -102,8 +102,8 @@ class Calculation:
 
     @property
     def rated(self) -> Check | None:
-        """The worst check that has a utilisation."""
-        return next((check for check in self.checks if check.utilisation is not None), None)
+        """The worst check of a single stress component that has a utilisation."""
+        return next((check for check in self.checks if check.utilisation is not None and _of_one_stress(check)), None)
 
     def passages(self) -> Iterator[Passage]:
         settled = {step.name for step in self.cases}
@@ -112,7 +112,7 @@ class Calculation:
         }
         met = []
         # Each stress component comes before the checks that combine them.
-        for check in sorted(self.checks, key=lambda check: check.id.partition(".")[0] not in COMPONENTS):
+        for check in sorted(self.checks, key=lambda check: not _of_one_stress(check)):
             leading = feeding(self.assessment.trace, check.id)
             steps = [waiting.pop(step.name) for step in leading if step.name in waiting]
             if check.verdict == "pass" and check.utilisation is None:
@@ -158,6 +158,10 @@ class Calculation:
                     for row in range(len(listing.rows))
                 ]
                 yield Sheet(listing, [[self.steps[listing.columns[index]] for index in at] for at in part], rows)
+
+
+def _of_one_stress(check: Check) -> bool:
+    return check.id.partition(".")[0] in COMPONENTS
 
 
 def _is_strength(step: Step) -> bool:
