@@ -48,12 +48,19 @@ class Row:
         return self.run.given.items(axis).segments.span(self.index)
 
     def ranks(self, axis: Axis) -> Any:
-        """What orders this row's items by importance: for cycles the pack's choice, then the range."""
+        """What orders this row's items by importance: the pack's choice or, for cycles, else the range."""
         if axis not in self._ranks:
             span = self.span(axis)
             size = span.stop - span.start
             self._ranks[axis] = np.zeros(size)
-            for name in filter(None, (self.run.program.rank_cycles_by, "cycle_range") if axis[0] == "cycle" else ()):
+            program = self.run.program
+            by_cycle = axis[0] == "cycle"
+            names = (
+                (program.rank_cycles_by, "cycle_range")
+                if by_cycle
+                else (program.definitions[axis[0]].written.get("rank_by"),)
+            )
+            for name in filter(None, names):
                 value = self.run.computed(Target(name, axis[1])).value
                 ranks = np.broadcast_to(pick(value.data, span), (size,))
                 if not some(pick(unknown(value.gaps), span)) and ranks.any():

@@ -54,7 +54,7 @@ class Trace:
         if has_step and rule.name not in _UNTRACED_FACTS:
             why = self.row.explain(gaps)[0] if value is None and gaps else None
             self.steps[str(target)] = self._step(target, computed, value, why, uses, taken)
-            if computed.axis and value is not None:
+            if computed.axis and value is not None and value is not _SEVERAL_VALUES:
                 self._columns.setdefault(computed.axis, []).append(target)
             uses = (str(target),)
         self._stand_ins[target] = uses
@@ -94,7 +94,7 @@ class Trace:
                 | {"uses": uses, "branch": branch.label, "parameters": tuple(rule.parameters)}
             )
             self.steps[name] = Step(
-                name, "function", rule.title, rule.symbol or rule.name, None, rule.unit_name, **rest
+                name, "function", rule.title, _symbol(rule, target) or rule.name, None, rule.unit_name, **rest
             )
         return name
 
@@ -123,15 +123,14 @@ class Trace:
                 rest |= self._formula(branch.value, target.component)
                 others = "; ".join(str(other.label) for other in taken if other is not branch)
                 rest["branch"] = f"{branch.label} (other rows: {others})" if others else branch.label
-        return Step(str(target), kind, rule.title, rule.symbol, storable(value), rule.unit_name, **rest)
+        return Step(str(target), kind, rule.title, _symbol(rule, target), storable(value), rule.unit_name, **rest)
 
     def _input(self, target: Target, computed: Computed, rest: dict[str, Any]) -> str:
         rule = computed.rule
         field = field_of(self.run.program.definitions[rule.axis or rule.name], target.component)
         rest |= _cited(rule.citation)
-        if self.row.touches(computed, ~computed.stated):
-            assert rule.input is not None
-            default = rule.input.default
+        default = rule.input.default if rule.input else None
+        if default is not None and self.row.touches(computed, ~computed.stated):
             shown = spelt(float(default) if type(default) is int else default, rule.unit_name)
             place = field + rule.name.removeprefix(rule.axis) if rule.axis else field
             text = f"{rule.title} is taken as {shown}, since {place} is not given."
@@ -188,18 +187,30 @@ class Trace:
             if not (step.unknown or step.listing or step.kind == "function" or step.value is _SEVERAL_VALUES)
         }
 
+    def _labels(self, axis: Axis) -> list[Target]:
+        """A list's text columns, which tell its rows apart even if no rule reads them."""
+        items = self.run.pack.inputs.get(axis[0])
+        columns = items.columns.items() if items else ()
+        return [Target(f"{axis[0]}.{name}", axis[1]) for name, column in columns if column.type == "text"]
+
     def listings(self) -> Iterator[Listing]:
         for axis in list(self._columns):
             load = self.location.loads.get(axis[1] or "")
             if axis[0] == "cycle" and load and load.starts is not None:
                 self.follow(Target("cycle_start", axis[1]))
                 self.follow(Target("cycle_end", axis[1]))
+            for label in self._labels(axis):
+                self.follow(label)
             ranks, first = self.row.ranks(axis), self.row.span(axis).start
             positions = _governing_positions(ranks)
             columns = self._columns[axis]
             rows = tuple(tuple(_cell(self.row.value(one, first + at)) for one in columns) for at in positions)
             governing = positions.index(int(ranks.argmax()))
             yield Listing(_listing_name(axis), len(ranks), tuple(map(str, columns)), tuple(positions), rows, governing)
+
+
+def _symbol(rule: Definition, target: Target) -> str:
+    return rule.symbol.replace("σ", "τ") if target.component == "shear" else rule.symbol
 
 
 def _cell(value: Scalar) -> Scalar:

@@ -55,10 +55,8 @@ class Linker:
             except Faulty as error:
                 self.faults += filter(None, [error.fault])
         self._check_texts()
-        rank = self.settings.get("rank_cycles_by")
-        ranking = self.definitions.get(rank or "cycle_range")
-        if not self.faults and not (ranking and ranking.axis == "cycle" and ranking.kind != "function"):
-            self.faults.append(Fault(f"`rank_cycles_by` must name a quantity per cycle, not {rank!r}", pack_id))
+        if not self.faults:
+            self._check_rankings(pack_id)
         if self.faults:
             raise InputError(*self.faults)
         in_order = [self.definitions[name] for name in self.gathered.owners]
@@ -69,7 +67,7 @@ class Linker:
             reported=tuple(rule for rule in in_order if rule.written.get("report") and rule.kind != "function"),
             plots=tuple(outline for outline in outlines if outline.rule.section == "plots"),
             remedies=tuple(outline for outline in outlines if outline.rule.section == "remedies"),
-            rank_cycles_by=rank,
+            rank_cycles_by=self.settings.get("rank_cycles_by"),
             needs_loading=self.settings.get("loading") != "optional",
         )
 
@@ -123,6 +121,13 @@ class Linker:
                 case "notes":
                     return [_note(draft)]
             return [_quantity(draft)]
+
+    def _check_rankings(self, pack_id: str) -> None:
+        rankings = {name: rule.written.get("rank_by") for name, rule in self.definitions.items()}
+        for axis, name in (rankings | {"cycle": self.settings.get("rank_cycles_by")}).items():
+            rule = self.definitions.get(name or "")
+            if name and not (rule and rule.axis == axis and rule.type.kind == "number" and rule.kind != "function"):
+                self.faults.append(Fault(f"{axis} can only be ranked by a number per {axis}, not by {name!r}", pack_id))
 
     def _check_texts(self) -> None:
         for draft, place, text in self.texts:

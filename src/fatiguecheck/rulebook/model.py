@@ -95,6 +95,8 @@ class InputRule(ListColumn, _Placed):
     catalogue: Name | None = None
     """The catalogue whose entries are the choices."""
     columns: dict[Name, ListColumn] = {}
+    rank_by: Name | None = None
+    """The value of each item that decides which one the trace shows; by default it shows the first."""
 
 
 class Case(_MayCite):
