@@ -5,6 +5,8 @@ from urllib.parse import unquote
 
 import pytest
 
+from fatiguecheck.batch.job import Basis
+from fatiguecheck.engine.profile import parse_profile
 from fatiguecheck.service.pages import result_view
 from tests.service.helpers import SPECTRUM, STANDARD, hidden, multipart, stiffener, with_spectrum
 
@@ -56,6 +58,28 @@ def test_the_worst_location_opens_first_and_the_others_are_paged(site, monkeypat
     )
     assert "Location at-60 ✓ Pass" in words(browser.get(path, params={"location": "at-60", "start": 2}).text)
     assert browser.get(path, params={"location": "other"}).status_code == 404
+
+
+def test_the_worst_nodes_of_a_model_are_listed(site):
+    model = {"file": "nodes.csv", "unit": "MPa", "states": ["unloaded", {}], "cycles": 2e6}
+    model |= {"weld_direction": [0, 1, 0], "surface_normal": [0, 0, 1]}
+    table = b"node,x,y,z,sxx,syy,szz,sxy,syz,szx\n7,0,0,0,50,0,0,0,0,0\n8,0,5,0,70,0,0,0,0,0\n"
+    files = multipart(stiffener(loading={"finite_elements": model}), [("nodes.csv", table)])
+    answer = site.api("supplier").post("/submissions", files=files)
+    assert answer.status_code == 201, answer.text
+    site.evaluate()
+    shown = words(site.browser("reviewer").get(f"/submissions/{answer.json()['id']}").text)
+    assert re.search(r"2 nodes: .* 8 [^✕]*1\.181 ✕ Fail 7 [^✓]*0\.844 ✓ Pass", shown)
+
+
+def test_a_waived_check_is_never_shown_as_passed(site):
+    waiver = {"component": "girder", "location": "stiffener-toe", "standard": STANDARD, "check": "normal.fatigue"}
+    waiver |= {"reason": "Tested at full scale.", "author": "Example Buyer", "expires": "9999-01-01"}
+    profile = json.dumps({"format": 1, "id": "buyer", "title": "Buyer", "waivers": [waiver]})
+    site.configure(basis=Basis(profile=parse_profile(profile.encode(), "buyer.yaml")))
+    shown = words(site.browser("reviewer").get(f"/submissions/{site.submit(stiffener(90))['id']}").text)
+    assert "1 check waived by the buyer" in shown
+    assert re.search(r"Tested at full scale\.[^✓]*1\.181 ! Waived", shown)
 
 
 def test_users_text_stays_text_and_the_policy_is_strict(site):
