@@ -4,6 +4,7 @@ import json
 import os
 import pickle
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -154,3 +155,13 @@ def test_a_cluster_that_goes_away_does_not_hang_the_caller(cluster, monkeypatch,
     done = check(write("a.json", location()), "--scheduler", cluster.address)
     assert done.exit_code == 2
     assert {"worker": "has had no worker", "scheduler": "no Dask scheduler answers"}[victim] in done.stderr
+
+
+def test_an_address_without_a_scheduler_is_refused(monkeypatch):
+    monkeypatch.setattr(cluster_module, "PATIENCE", 1.5)
+    name = write("a.json", location())
+    assert "write it like" in check(name, "--scheduler", "").stderr
+    with socket.create_server(("127.0.0.1", 0)) as mute:
+        done = check(name, "--scheduler", f"tcp://127.0.0.1:{mute.getsockname()[1]}")
+    assert done.exit_code == 2
+    assert "no Dask scheduler answers there" in done.stderr

@@ -65,6 +65,12 @@ def test_a_reader_that_has_gone_changes_neither_status_nor_files():
     assert Path("a.xml").exists()
 
 
+@pytest.mark.parametrize("redirection", [">&- 2>&-", ">/dev/null 2>/dev/full"])
+def test_streams_that_take_nothing_do_not_change_the_status(redirection):
+    command = shlex.join([*CHECK, write("a.json", location(works={})), "a.json"])
+    assert subprocess.run(f"{command} {redirection}", shell=True).returncode == 3
+
+
 def test_a_terminal_gets_colour_and_a_progress_bar():
     import termios
 

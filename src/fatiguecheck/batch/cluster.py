@@ -1,7 +1,9 @@
 """Work on a Dask cluster, whose workers must have this version of the program and the same shipped rules."""
 
+import asyncio
 import logging
 import pickle
+import re
 import threading
 import time
 from collections.abc import Callable
@@ -10,12 +12,13 @@ from functools import cache
 from typing import Any
 
 from fatiguecheck.batch.executor import Executor, T, WorkerLost, WorkFailed, attempt
-from fatiguecheck.errors import Fault, InputError
+from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.rulebook.rulebook import open_rulebook
 from fatiguecheck.version import __version__
 
 PATIENCE = 30.0
 """Seconds to wait for a scheduler that does not answer, or that has no worker."""
+_ADDRESS = re.compile(r"([a-z]+://)?([\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}")
 _REMEDY = "install the same release of fatiguecheck on the scheduler and on every worker"
 
 
@@ -54,21 +57,30 @@ class ClusterExecutor(Executor):
             import distributed
         except ImportError:
             raise InputError(Fault("--scheduler needs the extra: pip install 'fatiguecheck[cluster]'")) from None
-        if not address.strip():  # Dask would start a cluster of its own
-            raise InputError(Fault("the scheduler's address is empty; write it like tcp://HOST:8786"))
+        if not _ADDRESS.fullmatch(address):  # for an empty one, Dask would start a cluster of its own
+            raise InputError(Fault(f"the scheduler is given as {excerpt(address)}; write it like tcp://HOST:8786"))
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         self._dask: Any = distributed
         self._closed, self._gone = threading.Event(), threading.Event()
         try:
+            # A client waits for ever on a port that is open but mute, so the scheduler is greeted first.
+            asyncio.run(asyncio.wait_for(self._greet(address), PATIENCE / 3))
             self._client = self._dask.Client(address, timeout=PATIENCE, set_as_default=False)
-        except (OSError, ValueError, RuntimeError) as error:
-            raise InputError(Fault(f"no Dask scheduler answers there: {error}", address)) from None
+        except (OSError, ValueError, RuntimeError, TypeError, MemoryError) as error:
+            cause = str(error) or f"no reply within {PATIENCE / 3:g} s"
+            raise InputError(Fault(f"no Dask scheduler answers there: {cause}", address)) from None
         try:
             self.capacity = self._examine_workers(address)
         except BaseException:
             self._client.close()
             raise
         self._threads = ThreadPoolExecutor(2 * self.capacity, thread_name_prefix="fatiguecheck")
+
+    async def _greet(self, address: str) -> None:
+        security = self._dask.Security().get_connection_args("client")
+        async with self._dask.rpc(address, connection_args=security) as scheduler:
+            if (kind := (await scheduler.identity())["type"]) != "Scheduler":
+                raise ValueError(f"it is a {kind}")
 
     def _examine_workers(self, address: str) -> int:
         try:

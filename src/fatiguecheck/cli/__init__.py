@@ -1,13 +1,14 @@
 """The command line. Each command is `command` in the module of its name, and is imported only when it is run."""
 
 import os
+import sys
 import traceback
 from importlib import import_module
 from typing import Any
 
 import click
 
-from fatiguecheck.cli.console import PLEASE_REPORT, discard_output, show_faults, tell
+from fatiguecheck.cli.console import PLEASE_REPORT, discard, show_faults, tell
 from fatiguecheck.cli.status import BAD_INPUT, BROKEN_PIPE, INTERRUPTED, PROGRAM_FAULT
 from fatiguecheck.errors import InputError, did_you_mean, excerpt
 from fatiguecheck.version import __version__
@@ -66,7 +67,7 @@ class _Program(click.Group):
             tell("Interrupted.")
             ctx.exit(INTERRUPTED)
         except BrokenPipeError:
-            discard_output()
+            discard(sys.stdout)
             ctx.exit(BROKEN_PIPE)
         except Exception:
             tell(*traceback.format_exc().splitlines(), PLEASE_REPORT)

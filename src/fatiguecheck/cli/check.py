@@ -20,7 +20,7 @@ from fatiguecheck.batch.runner import Pending, outcomes, start_here
 from fatiguecheck.batch.task import Outcome, Task, open_signer
 from fatiguecheck.cli import options
 from fatiguecheck.cli.basis import load_basis
-from fatiguecheck.cli.console import output_style, tell
+from fatiguecheck.cli.console import is_terminal, output_style, tell
 from fatiguecheck.cli.outputs import Destination, make_folder, refuse_unwritable
 from fatiguecheck.cli.signing_options import signing_options
 from fatiguecheck.cli.tracking import Tracker
@@ -156,7 +156,7 @@ def _check_all(request: _Request, basis: Basis, sources: Sequence[Source], repor
         request.as_of or date.today(),  # one day for all, on whatever machine and however long it takes
         traced=main.needs_trace or any(reports),
         allow_outside_files=request.allow_outside_files,
-        progress=len(sources) == 1 and sys.stderr.isatty(),
+        progress=len(sources) == 1 and is_terminal(sys.stderr),
         traced_up_to=LISTED_IN_FULL if request.form == "text" else 0,
     )
     formats = tuple(destination.format for destination in destinations)

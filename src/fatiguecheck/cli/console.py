@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TextIO
 
 import click
 
@@ -18,8 +19,15 @@ _WIDEST = 120
 
 def tell(*lines: str) -> None:
     """Show a message. Control characters in it are made visible."""
-    for line in lines:
-        click.echo(printable(line), err=True)
+    try:
+        for line in lines:
+            click.echo(printable(line), err=True)
+    except OSError:  # with nobody to tell, the exit status must still be right
+        discard(sys.stderr)
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
 
 
 def show_faults(faults: Iterable[Fault]) -> None:
@@ -28,7 +36,7 @@ def show_faults(faults: Iterable[Fault]) -> None:
 
 def output_style() -> Style:
     """How to lay out text for standard output. A pipe or a file gets no colour and no wrapping."""
-    if not sys.stdout.isatty():
+    if not is_terminal(sys.stdout):
         return Style()
     from shutil import get_terminal_size
 
@@ -43,20 +51,20 @@ def emit(content: str | bytes) -> None:
     """
     try:
         if isinstance(content, str):
-            encoding = sys.stdout.encoding or "utf-8"
+            encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
             click.echo(content.encode(encoding, "backslashreplace").decode(encoding), nl=False)
         else:
             click.echo(content, nl=False)
     except BrokenPipeError:
-        discard_output()
+        discard(sys.stdout)
     except OSError as error:
-        discard_output()
+        discard(sys.stdout)
         raise InputError(Fault(f"cannot be written: {error.strerror}", "standard output")) from None
 
 
-def discard_output() -> None:
+def discard(stream: TextIO) -> None:
     with Path(os.devnull).open("wb") as nowhere:
-        os.dup2(nowhere.fileno(), sys.stdout.fileno())
+        os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def deliver(content: str | bytes, path: Path | None, *, force: bool) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 
 from fatiguecheck.batch.task import Outcome
 from fatiguecheck.cli import status
-from fatiguecheck.cli.console import PLEASE_REPORT, tell
+from fatiguecheck.cli.console import PLEASE_REPORT, is_terminal, tell
 from fatiguecheck.report.findings import tally
 from fatiguecheck.report.numbers import format_utilisation
 from fatiguecheck.report.terminal import Style, counted
@@ -22,7 +22,7 @@ class Tracker:
         self._batch = batch
         self._outcomes: list[Outcome] = []
         self._bar: Any = None
-        if total > 1 and sys.stderr.isatty():
+        if total > 1 and is_terminal(sys.stderr):
             from tqdm import tqdm
 
             self._bar = tqdm(total=total, unit="file", leave=False, dynamic_ncols=True)
