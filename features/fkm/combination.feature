@@ -91,3 +91,31 @@ Feature: Combining components
     And the location has:
       | fkm.normal.phase | opposed |
     Then the check "normal.input.phase" refuses the submission
+
+  Scenario: Components with different numbers of cycles do not come from one load
+    Given the standard "fkm@2003"
+    And the location has:
+      | loading.normal | {amplitude: 61.2, mean: 0, cycles: 1e7} |
+    Then these variations hold within 0.001 %:
+      | loading.shear                                          | -> combined.utilisation | -> assumption                 |
+      | {amplitude: 26.4843, mean: 0, cycles: 1.01e7}          | 0.5                     | not: numbers of cycles differ |
+      | {amplitude: 26.4843, mean: 0, cycles: 1.02e7}          | 0.7                     | numbers of cycles differ      |
+      | {history: [-26.4843, 26.4843, -26.4843], repeats: 2e7} | 0.5                     |                               |
+
+  Scenario: Principal stresses keep their directions, so the worst signs cover any phase
+    Given the standard "fkm@2003"
+    And the location has:
+      | loading | {principal_1: {amplitude: 76.5, mean: 0, cycles: 1e7}, principal_2: {amplitude: 45.9, mean: 0, cycles: 1e7}} |
+    Then these variations hold within 0.001 %:
+      | fkm.proportional | -> combined.utilisation | -> condition           |
+      |                  | 0.7                     | directions do not turn |
+      | false            | 0.8                     |                        |
+
+  Scenario: Recalled forms of the combination are listed as unverified
+    Given the standard "fkm@2003"
+    And the location has:
+      | loading.shear | {amplitude: 10, mean: 0, cycles: 1e7} |
+    Then these variations hold:
+      | changes                       | -> unverified rule      |
+      | material.group = nodular-iron | normal_stress_rule      |
+      | material.group = steel        | not: normal_stress_rule |

@@ -76,19 +76,19 @@ Feature: Notch and surface of a part without a weld
       | round-groove    | torsion             |                                | 1.46453                       | 0.2                     | 1.27222               |
       | round-shoulder  | torsion             |                                | 1.28288                       | 0.23                    | 1.10648               |
       | flat-notched    | shear               | 2                              | 2                             | 0.2                     | 1.80175               |
+      | flat-notched    | shear               | 1.05                           | 1.05                          | 0.2                     | 1                     |
       | flat-shoulder   | torsion             |                                | unknown                       |                         | unknown               |
       | round-groove    |                     |                                | unknown                       |                         | unknown               |
 
   Scenario: Declared notches
     Then these variations hold within 0.001 %:
-      | fkm.normal                            | fkm.notch                                                        | -> normal.notch_factor | -> verdict   | -> refusal      |
-      | {notch_factor: 1.8}                   |                                                                  | 1.8                    | pass         |                 |
-      | {stress_concentration: 2}             |                                                                  | 2                      | pass         |                 |
-      | {stress_concentration: 1.05}          | {shape: round-groove, radius: 0.5, net_size: 20, gross_size: 40} | 1                      | pass         |                 |
-      | {}                                    |                                                                  | unknown                | undetermined |                 |
-      | {notch_factor: 0.99}                  |                                                                  |                        |              | notch_factor    |
-      | {notch_factor: 1, load_type: torsion} |                                                                  |                        |              | load_type       |
-      | {stress_gradient: 101}                |                                                                  |                        |              | stress_gradient |
+      | fkm.normal                            | fkm.notch | -> normal.notch_factor | -> verdict   | -> refusal      |
+      | {notch_factor: 1.8}                   |           | 1.8                    | pass         |                 |
+      | {stress_concentration: 2}             |           | 2                      | pass         |                 |
+      | {}                                    |           | unknown                | undetermined |                 |
+      | {notch_factor: 0.99}                  |           |                        |              | notch_factor    |
+      | {notch_factor: 1, load_type: torsion} |           |                        |              | load_type       |
+      | {stress_gradient: 101}                |           |                        |              | stress_gradient |
 
   Scenario: The load type fits the component
     Given the location has:
@@ -170,13 +170,13 @@ Feature: Notch and surface of a part without a weld
       | fkm.normal.notch_factor | 2            |
       | fkm.surface_treatment   | shot-peening |
     Then these variations hold within 0.001 %:
-      | changes                                                              | -> normal.design_factor | -> verdict   |
-      | fkm.surface_factor = 1.2                                             | 1.66667                 | pass         |
-      | fkm.surface_factor = 1.21                                            | unknown                 | undetermined |
-      | fkm.surface_factor = 0.8                                             | 2.5                     | pass         |
-      | fkm.surface_factor = 1; fkm.surface_treatment =                      | 2                       | pass         |
-      | fkm.surface_factor = 1.01; fkm.surface_treatment =                   | unknown                 | undetermined |
-      | fkm.coating_factor = 0.8                                             | 2.5                     | pass         |
-      | fkm.coating_factor =                                                 | 2                       | pass         |
-      | fkm.coating_factor =; material.group = aluminium                     | unknown                 | undetermined |
-      | approach = local; fkm.coating_factor = 0.8; fkm.surface_factor = 1.2 | 1.04167                 | pass         |
+      | changes                                                                            | -> normal.design_factor | -> verdict   |
+      | fkm.surface_factor = 1.2                                                           | 1.66667                 | pass         |
+      | fkm.surface_factor = 1.21                                                          | unknown                 | undetermined |
+      | fkm.surface_factor = 0.8                                                           | 2.5                     | pass         |
+      | fkm.surface_factor = 1; fkm.surface_treatment =                                    | 2                       | pass         |
+      | fkm.surface_factor = 1.01; fkm.surface_treatment =                                 | unknown                 | undetermined |
+      | fkm.coating_factor = 0.8                                                           | 2.5                     | pass         |
+      | fkm.coating_factor =                                                               | 2                       | pass         |
+      | fkm.coating_factor =; material.group = aluminium                                   | unknown                 | undetermined |
+      | approach = local; fkm.normal =; fkm.coating_factor = 0.8; fkm.surface_factor = 1.2 | 1.04167                 | pass         |

@@ -19,8 +19,8 @@ Feature: Scope
       | steel          | -40         | pass                       |
       | steel          | 500         | pass                       |
       | steel          | 500.1       | undetermined               |
-      | cast-steel     | -40.1       | undetermined               |
-      | cast-steel     | -40         | pass                       |
+      | cast-steel     | -25.1       | undetermined               |
+      | cast-steel     | -25         | pass                       |
       | cast-steel     | 500         | pass                       |
       | cast-steel     | 500.1       | undetermined               |
       | nodular-iron   | -25.1       | undetermined               |

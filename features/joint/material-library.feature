@@ -69,3 +69,44 @@ Feature: The material library
       | S620Q          | 620               |
       | S690Q          | 690               |
       | 34CrMo4        | 800               |
+
+  Scenario: A grade that the library lacks earns no more than the one that its name points to
+    Given the standard "fkm@2003"
+    And the location has:
+      | material | {group: steel, yield_strength: 900, tensile_strength: 1000} |
+    Then these variations hold:
+      | material.grade      | thickness | -> yield_strength | -> tensile_strength | -> assumption           |
+      | S355J3              | 20        | 345               | 470                 | those of S355           |
+      | s355-j2             | 20        | 345               | 470                 |                         |
+      | EN 10025-2 S 235 JR | 20        | 225               | 360                 |                         |
+      | S460ML              | 20        | 440               | 540                 |                         |
+      | S355J2W             |           | 265               | 450                 |                         |
+      | 34CrMo4 QT          | 20        | 650               | 900                 |                         |
+      | 1.7220+QT           | 20        | 650               | 900                 |                         |
+      | S960QL              | 20        | 900               | 1000                | does not hold the grade |
+      | SS355               | 20        | 900               | 1000                | does not hold the grade |
+
+  Scenario: Such a grade has no strength of its own, and a steel grade none in another material
+    Given the standard "fkm@2003"
+    And the location has:
+      | thickness | 20 |
+    Then these variations hold:
+      | material                                                                         | -> yield_strength | -> tensile_strength | -> reason                |
+      | {group: steel, grade: S355J3}                                                    | unknown           | unknown             | does not hold this grade |
+      | {group: aluminium, grade: S355J2}                                                | unknown           | unknown             | is a wrought steel       |
+      | {group: nodular-iron, grade: S355J2, yield_strength: 300, tensile_strength: 400} | unknown           | unknown             | is a wrought steel       |
+      | {group: fine-grain-steel, grade: S355J2}                                         | 345               | 470                 |                          |
+
+  Scenario: A recalled thickest band is listed as unverified
+    Given the standard "fkm@2003"
+    And the location has:
+      | material | {group: steel, yield_strength: 900, tensile_strength: 1000} |
+    Then these variations hold:
+      | material.grade | -> unverified rule  |
+      | S690Q          | thickest_bands      |
+      | S355J2         | not: thickest_bands |
+
+  Scenario: A bar is asked for its diameter
+    Given the standard "fkm@2003"
+    And "material" is set to {group: steel, grade: 34CrMo4}
+    Then the check "normal.fatigue" says "`geometry.diameter` for a round bar"

@@ -330,3 +330,12 @@ Feature: Strength by grade and size
     Then the check "yield" passes
     And the check "tensile.least" fails
     And the verdict is fail
+
+  Scenario: A misspelt grade does not let an order undercut it
+    Given the location has:
+      | material.grade | S355J3 |
+      | thickness      | 20     |
+    Then these variations hold:
+      | material-acceptance.order                                | -> check order | -> verdict   |
+      | {least_yield_strength: 344, least_tensile_strength: 400} | undetermined   | undetermined |
+      | {least_yield_strength: 345, least_tensile_strength: 400} | pass           | pass         |

@@ -74,5 +74,41 @@ Feature: Ultrasonic indications
       | material-acceptance.order       | material-acceptance.indications       | -> check ultrasonic.tested | -> verdict   |
       | {zone_a: {largest_diameter: 2}} | [{zone: A, kind: round, diameter: 3}] | pass                       | fail         |
       | {zone_b: {most_indications: 0}} | [{zone: B, kind: round, diameter: 1}] | pass                       | fail         |
-      | {zone_b: {largest_diameter: 6}} | [{zone: B, kind: round, diameter: 6}] | pass                       | pass         |
       | {zone_a: {most_indications: 2}} |                                       | undetermined               | undetermined |
+
+  Scenario: A submission cannot loosen the limits
+    Given the location has:
+      | material-acceptance.order | {zone_a: {largest_diameter: 9, most_indications: 9}, zone_b: {largest_diameter: 9, most_indications: 9}} |
+    Then these variations hold:
+      | material-acceptance.indications                                            | -> check ultrasonic.wider_limits | -> verdict   |
+      | [{zone: A, kind: round, diameter: 3}, {zone: B, kind: round, diameter: 5}] | pass                             | pass         |
+      | [{zone: A, kind: round, diameter: 3.01}]                                   | undetermined                     | undetermined |
+      | [{zone: B, kind: round, diameter: 5.01}]                                   | undetermined                     | undetermined |
+      | [{zone: B, kind: round, diameter: 9.01}]                                   |                                  | fail         |
+
+  Scenario: Nor the number of indications
+    Given the location has:
+      | material-acceptance.order.zone_a.most_indications | 9 |
+    And the list "material-acceptance.indications":
+      | zone | kind  | diameter |
+      | A    | round | 1        |
+      | A    | round | 1        |
+      | A    | round | 1        |
+      | A    | round | 1        |
+      | A    | round | 1        |
+    Then the check "ultrasonic.wider_limits" is undetermined
+
+  Scenario: The buyer can accept wider limits
+    Given the location has:
+      | material-acceptance.order.zone_b.largest_diameter | 6                                     |
+      | material-acceptance.indications                   | [{zone: B, kind: round, diameter: 6}] |
+    And the buyer's profile, on 2026-01-31:
+      """
+      format: 1
+      id: forgings@1
+      title: Forgings
+      waivers:
+        - {component: feature, location: first, standard: material-acceptance@1, check: ultrasonic.wider_limits,
+           reason: The drawing allows 6 mm., author: Purchasing, expires: "2026-12-31"}
+      """
+    Then the verdict is pass

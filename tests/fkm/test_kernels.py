@@ -3,7 +3,7 @@ import pytest
 
 from fatiguecheck.kernels import OutOfRange
 from fatiguecheck.kernels.consistent_miner import factor_by_level, spectrum_factor
-from fatiguecheck.kernels.spelling import compact
+from fatiguecheck.kernels.spelling import compact, stem
 
 RATIOS = np.array([1, 0.7, 0.45, 0.25])
 COUNTS = np.array([1e3, 4e4, 1.5e6, 28_459_000])
@@ -44,3 +44,8 @@ def test_a_spectrum_without_cycles_has_no_factor():
 
 def test_spellings_of_a_name_become_one():
     assert compact(["s355 j2", "S235JR", " S355\u00a0J2 "]).tolist() == ["S355J2", "S235JR", "S355J2"]
+
+
+def test_the_stem_of_a_name_is_its_letter_and_number():
+    names = ["s355j3", "EN 10025-2 S-235 JR", "SS400", "GJS-500", "S31803", ""]
+    assert stem(names, "S").tolist() == ["S355", "S235", "", "", "S31803", ""]

@@ -1,14 +1,11 @@
 # Utilisations are combined, never stresses or damage sums. One pair of formulas serves the bar (y = z = 0), the plane
 # (z = 0) and principal stresses (t = 0). There is no factor 3 on t², since the shear strength holds it already.
 inputs:
-  proportional:
+  declared_proportional:
     option: proportional
-    title: The components rise and fall in step
-    clause: "4.6.2"
-    evidence: policy
-    description: True if one load causes them all. Otherwise their utilisations are added.
+    title: The components rise and fall in step, as declared
+    description: True if one load causes them all. Without it the utilisations are added, unless the stresses are principal ones.
     type: flag
-    default: false
   phase:
     option: phase
     per: component
@@ -39,7 +36,10 @@ functions:
     clause: "4.6.2"
     evidence: {level: single-source, sources: [fkm-2020]}
     parameters: {x: "1", y: "1", z: "1", t: "1"}
-    value: max((abs(x + y) + sqrt((x - y) ** 2 + 4 * t ** 2)) / 2, abs(z))
+    cases:
+      - {when: principal_stresses, label: principal stresses, value: "max(abs(x), abs(y), abs(z))", evidence: unverified}
+      - {when: not welded and not parallel.loaded, label: bar, value: (abs(x) + sqrt(x ** 2 + 4 * t ** 2)) / 2, evidence: unverified}
+      - {otherwise: (abs(x + y) + sqrt((x - y) ** 2 + 4 * t ** 2)) / 2, label: plane}
   distortion_rule:
     title: Utilisation by the distortion energy
     symbol: a_GH
@@ -47,7 +47,7 @@ functions:
     evidence: unverified
     parameters: {x: "1", y: "1", z: "1", t: "1"}
     cases:
-      - {when: y == 0 and z == 0, label: bar, value: sqrt(x ** 2 + t ** 2), evidence: {level: corroborated, sources: [festigkeitsnachweis, eng-core, fkm-2020]}}
+      - {when: not principal_stresses and not parallel.loaded, label: bar, value: sqrt(x ** 2 + t ** 2), evidence: {level: corroborated, sources: [festigkeitsnachweis, eng-core, fkm-2020]}}
       - otherwise: sqrt(((x - y) ** 2 + (y - z) ** 2 + (z - x) ** 2) / 2 + t ** 2)
   blend:
     title: Combined utilisation for one choice of signs
@@ -57,6 +57,7 @@ functions:
     parameters: {x: "1", y: "1", z: "1", t: "1"}
     cases:
       - {when: welded, label: weld, value: "normal_stress_rule(x, y, z, t)"}
+      - {when: brittleness == 0, label: ductile, value: "distortion_rule(x, y, z, t)"}
       - otherwise: brittleness * normal_stress_rule(x, y, z, t) + (1 - brittleness) * distortion_rule(x, y, z, t)
   combination:
     title: Combined utilisation
@@ -77,6 +78,35 @@ quantities:
     clause: "loading"
     evidence: derived
     value: sum_components(1) > 1
+  stated_cycles:
+    title: The stress varies, with a number of cycles that was not counted from a history
+    per: component
+    clause: "4.6.2"
+    evidence: policy
+    value: amplitude > 0 and load_form != 'history'
+  proportional:
+    title: The components rise and fall in step
+    clause: "4.6.2"
+    evidence: policy
+    cases:
+      - {when: given(declared_proportional) and not declared_proportional, label: as declared, value: "False"}
+      - when: not given(declared_proportional) and not principal_stresses
+        label: not declared
+        value: "False"
+        assumption: The components are taken as independent and their utilisations are added, since fkm.proportional is not given.
+      - when: >-
+          max_components(required_cycles if stated_cycles else -inf)
+          > 1.01 * min_components(required_cycles if stated_cycles else inf)
+        label: different numbers of cycles
+        value: "False"
+        assumption: The components' numbers of cycles differ, so one load cannot cause them all. Their utilisations are added.
+      - when: given(declared_proportional)
+        label: as declared
+        value: "True"
+        conditions: ["One load causes all stress components, so that they rise and fall in step."]
+      - label: principal stresses
+        otherwise: "True"
+        conditions: [The principal directions do not turn during a cycle.]
   brittleness:
     title: Weight of the normal stress rule
     symbol: q
@@ -147,17 +177,28 @@ quantities:
       sum_components(unlimited_life_utilisation if axis == 'y' else 0),
       sum_components(unlimited_life_utilisation if axis == 'z' else 0),
       sum_components(unlimited_life_utilisation if axis == 't' else 0))
+  combined.short_life_utilisation:
+    title: Combined utilisation, for unlimited life where the cycles are too few
+    symbol: a_v,scope
+    clause: "0.2"
+    evidence: policy
+    safer: higher
+    value: >-
+      combination(sum_components(short_life_utilisation if axis == 'x' else 0),
+      sum_components(short_life_utilisation if axis == 'y' else 0),
+      sum_components(short_life_utilisation if axis == 'z' else 0),
+      sum_components(short_life_utilisation if axis == 't' else 0))
 
 checks:
   combined.fatigue:
     title: Fatigue under all components
     clause: "4.6.2"
     evidence: {level: single-source, sources: [fkm-2020]}
-    applies: several_components and (not any_component(few_cycles) or unlimited_life)
+    applies: several_components and (not any_component(few_cycles) or short_life_passes)
     utilisation: combined.utilisation
     reason: >-
-      The combined utilisation exceeds 1. If one load causes all components, say so with `fkm.proportional`, and give
-      the `phase` of each further normal stress.
+      The combined utilisation exceeds 1. If one load causes all components, say so with `fkm.proportional`, give them
+      one number of cycles, and give the `phase` of each further normal stress.
   input.phase:
     title: The first normal stress is the reference of the phases
     per: component

@@ -225,6 +225,23 @@ quantities:
     clause: "4.4.2"
     evidence: derived
     value: (effective_mean + amplitude) / zero_mean_limit
+  overload_factor:
+    title: Mean stress factor in overload case F1, F3 or F4
+    symbol: K_AK,F
+    per: component
+    clause: "4.4.2"
+    evidence: derived
+    safer: lower
+    conditions: ["When the load rises, the stresses follow overload case {overload_case}, not a constant stress ratio."]
+    cases:
+      - {when: overload_case == 'F1', label: F1, value: at_constant_mean(effective_mean / zero_mean_limit)}
+      - when: component != 'shear'
+        value: at_constant_minimum(lowest_level) if overload_case == 'F3' else at_constant_maximum(highest_level)
+      - when: overload_case == 'F3'
+        label: F3, on a diagram that is symmetrical in shear
+        value: min(at_constant_minimum(lowest_level), at_constant_maximum(-lowest_level))
+      - label: F4, on a diagram that is symmetrical in shear
+        otherwise: min(at_constant_maximum(highest_level), at_constant_minimum(-highest_level))
   mean_stress_factor:
     title: Mean stress factor
     symbol: K_AK
@@ -239,17 +256,12 @@ quantities:
         evidence: policy
         assumption: The mean stress is not known, so the least favourable one is taken.
       - {when: overload_case == 'F2', label: F2, value: at_constant_ratio(effective_mean / amplitude)}
-      - {when: overload_case == 'F1', label: F1, value: at_constant_mean(effective_mean / zero_mean_limit), evidence: derived}
-      - when: component != 'shear'
-        value: at_constant_minimum(lowest_level) if overload_case == 'F3' else at_constant_maximum(highest_level)
-        evidence: derived
-      - when: overload_case == 'F3'
-        label: F3, on a diagram that is symmetrical in shear
-        value: min(at_constant_minimum(lowest_level), at_constant_maximum(-lowest_level))
-        evidence: derived
-      - label: F4, on a diagram that is symmetrical in shear
-        otherwise: min(at_constant_maximum(highest_level), at_constant_minimum(-highest_level))
-        evidence: derived
+      - when: not constant_amplitude and any(cycle_amplitude > 0 and step_mean_factor != peak_mean_factor)
+        label: steps with different stress ratios
+        value: min(overload_factor, at_constant_ratio(effective_mean / amplitude))
+        evidence: policy
+        assumption: The steps are converted at constant stress ratio, so overload case {overload_case} counts only if it is less favourable than F2.
+      - {otherwise: overload_factor, label: "F1, F3 or F4", evidence: derived}
   fatigue_limit_amplitude:
     title: Fatigue limit of the part at its mean stress
     symbol: σ_AK

@@ -17,9 +17,9 @@ quantities:
     evidence: {level: corroborated, sources: [festigkeitsnachweis, local-script]}
     safer: lower
     cases:
-      - when: variable_amplitude_factor * fatigue_limit_amplitude > yield_cap
+      - when: yield_governs
         label: the upper limit by yield governs
-        value: yield_cap
+        value: min(variable_amplitude_factor * fatigue_limit_amplitude, yield_cap)
       - otherwise: variable_amplitude_factor * fatigue_limit_amplitude
   utilisation:
     title: Fatigue utilisation

@@ -36,7 +36,7 @@ checks:
     clause: "5.4"
     evidence: policy
     applies: welded and given(catalogue_detail) and given(crack_site) and crack_site == 'root' and stress_kind == 'normal' and not along_weld
-    require: catalogue_site == 'root'
+    require: catalogue_site == 'root' or catalogue_site == 'toe' and catalogue_full_penetration
     otherwise: undetermined
     reason: The crack site is the root, which IIW detail {catalogue_detail} does not cover.
   detail.penetration:
@@ -48,3 +48,21 @@ checks:
     require: penetration == 'full'
     otherwise: undetermined
     reason: IIW detail {catalogue_detail} needs full penetration, and `weld.penetration` is {penetration}.
+  detail.weld:
+    title: The detail of a location without a weld is parent metal
+    per: component
+    clause: "5.4"
+    evidence: policy
+    applies: not welded and given(catalogue_detail)
+    require: catalogue_site == 'base'
+    otherwise: undetermined
+    reason: IIW detail {catalogue_detail} is a weld, but `weld` is none. A weld is assessed by its class, even if the model does not show it.
+  detail.hot_spot:
+    title: The extrapolation suits the detail's type of hot spot
+    per: component
+    clause: "5.4"
+    evidence: policy
+    applies: load_form == 'hot-spot' and given(catalogue_detail) and catalogue_approach == 'hot-spot'
+    require: (hot_spot_method in ('b-fine', 'b-coarse')) == (catalogue_detail in ('HS8', 'HS9'))
+    otherwise: undetermined
+    reason: The method {hot_spot_method} does not suit IIW detail {catalogue_detail}. The type b methods go with HS8 and HS9 alone.

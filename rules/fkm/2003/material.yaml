@@ -37,7 +37,9 @@ tables:
       shear_ratio: {title: Shear strength over normal strength, symbol: "f_W,τ"}
     rows:
       - [[case-hardening-steel, stainless-steel, austenitic-steel, forging-steel], 0.40, 0.577]
-      - [[steel, fine-grain-steel, weathering-steel], 0.45, 0.577]
+      - cells: [steel, 0.45, 0.577]
+        assumption: The group `steel` is read as the guideline's "other steel", not as case-hardening, stainless or forging steel.
+      - [[fine-grain-steel, weathering-steel], 0.45, 0.577]
       - [cast-steel, 0.34, 0.577]
       - [nodular-iron, 0.34, 0.65]
       - [malleable-iron, 0.30, 0.75]
@@ -123,14 +125,24 @@ quantities:
       - {when: component == 'shear', label: shear, value: shear_ratio}
       - {otherwise: 1, label: normal stress}
 
+  test_bar_strengths:
+    title: The strengths are those of the standard's test bar
+    clause: "3.2.2"
+    evidence: policy
+    value: >-
+      given(test_bar_declared) and test_bar_declared or given(steel_kind) or given(declared_effective_diameter)
+      or given(declared_tensile_size_constant) or given(declared_yield_size_constant) or given(declared_test_bar_diameter)
   size_applies:
     title: The strengths are to be reduced for size
     clause: "3.2.2"
     evidence: {level: single-source, sources: [fkm-2020]}
-    value: >-
-      not welded and material_group not in ('stainless-steel', 'austenitic-steel', 'aluminium')
-      and (given(test_bar_declared) and test_bar_declared or given(steel_kind) or given(declared_effective_diameter)
-      or given(declared_tensile_size_constant) or given(declared_yield_size_constant) or given(declared_test_bar_diameter))
+    cases:
+      - {when: welded or not test_bar_strengths, value: "False"}
+      - when: material_group in ('stainless-steel', 'austenitic-steel', 'aluminium')
+        label: the standard's value for the size counts
+        value: "False"
+        evidence: unverified
+      - otherwise: "True"
   size_group:
     title: Row of the size constants
     clause: "Tables 3.2.1, 3.2.2"
@@ -245,3 +257,15 @@ quantities:
     evidence: {level: corroborated, sources: [fkm-2020, baffalo]}
     safer: lower
     value: anisotropy_factor * sized_yield_strength
+
+checks:
+  scope.bar_size:
+    title: The grade's strength is that for the size of the bar
+    clause: "3.2.2"
+    evidence: policy
+    applies: given(section) and section == 'round' and given(grade) and known(strength_family) and given(thickness) and given(diameter)
+    require: thickness >= diameter
+    otherwise: undetermined
+    reason: >-
+      The grade's strength follows `thickness`, {thickness}, but the bar's diameter is {diameter}. Leave out `thickness`,
+      or set `fkm.section` to tube.

@@ -16,8 +16,8 @@ inputs:
     type: choice
     choices: [round-groove, round-shoulder, flat-notched, flat-shoulder]
   notch_radius: {option: notch.radius, title: Notch radius, symbol: r, unit: mm, above: 0}
-  net_size: {option: notch.net_size, title: Diameter or width at the notch, symbol: d, unit: mm, above: 0}
-  gross_size: {option: notch.gross_size, title: Diameter or width beside the notch, symbol: D, unit: mm, above: 0}
+  net_size: {option: notch.net_size, title: Diameter or width at the notch, symbol: d, unit: mm, above: 0, plausible: [1, 100000]}
+  gross_size: {option: notch.gross_size, title: Diameter or width beside the notch, symbol: D, unit: mm, above: 0, plausible: [1, 100000]}
   declared_gradient: {option: stress_gradient, per: component, title: "Related stress gradient, as declared", symbol: G_decl, unit: 1/mm, maximum: 100}
   amplitude_below: {option: amplitude_below_surface, per: component, title: Largest amplitude at a depth below the surface, symbol: "σ_a,below", unit: MPa, minimum: 0}
   gradient_depth: {option: depth_below_surface, per: component, title: Depth of that amplitude, symbol: Δs, unit: mm, above: 0}
@@ -89,7 +89,12 @@ quantities:
     per: component
     clause: "4.3.1.3.1"
     evidence: {level: corroborated, sources: [pylife, eng-core, local-script]}
-    value: support_offset + component_ratio * part_tensile_strength / support_strength
+    cases:
+      - when: component == 'shear'
+        label: shear
+        value: support_offset + shear_ratio * part_tensile_strength / support_strength
+        evidence: {level: single-source, sources: [pylife]}
+      - {otherwise: support_offset + part_tensile_strength / support_strength, label: normal stress}
 
   stress_gradient:
     title: Related stress gradient
@@ -101,7 +106,10 @@ quantities:
     safer: lower
     cases:
       - {when: component == 'principal_3', label: normal to the surface, value: 0}
-      - {when: given(declared_gradient), value: declared_gradient}
+      - when: given(declared_gradient)
+        label: declared by the submitter
+        value: declared_gradient
+        assumption: The stress gradient {declared_gradient} is the submitter's, and is not checked.
       - when: (given(amplitude_below) or given(gradient_depth)) and peak_amplitude > 0
         value: (1 - amplitude_below / peak_amplitude) / gradient_depth
       - otherwise: 0
@@ -134,19 +142,30 @@ quantities:
     cases:
       - {when: gross_size > net_size, value: (gross_size - net_size) / 2}
       - undetermined: The gross size of the notch, {gross_size}, must exceed its net size, {net_size}.
+  shape_concentration:
+    title: Stress concentration factor of the notch described
+    symbol: K_t,shape
+    per: component
+    clause: "5.2"
+    evidence: {level: corroborated, sources: [pizeta-2019, eng-core]}
+    safer: higher
+    value: >-
+      1 + 1 / sqrt(notch_depth_term * notch_radius / notch_depth
+      + 2 * notch_section_term * notch_radius / net_size * (1 + 2 * notch_radius / net_size) ** 2
+      + notch_step_term * (notch_radius / notch_depth) ** notch_step_exponent * net_size / gross_size)
   stress_concentration:
     title: Stress concentration factor
     symbol: K_t
     per: component
     clause: "5.2"
-    evidence: {level: corroborated, sources: [pizeta-2019, eng-core]}
+    evidence: policy
     safer: higher
     cases:
-      - {when: given(declared_stress_concentration), label: declared by the submitter, value: declared_stress_concentration}
-      - otherwise: >-
-          1 + 1 / sqrt(notch_depth_term * notch_radius / notch_depth
-          + 2 * notch_section_term * notch_radius / net_size * (1 + 2 * notch_radius / net_size) ** 2
-          + notch_step_term * (notch_radius / notch_depth) ** notch_step_exponent * net_size / gross_size)
+      - {when: not given(declared_stress_concentration), label: from the notch's shape, value: shape_concentration}
+      - when: known(shape_concentration)
+        label: the higher of declared and computed
+        value: max(declared_stress_concentration, shape_concentration)
+      - {otherwise: declared_stress_concentration, label: declared by the submitter}
   shallow_notch_term:
     title: Addition for a shallow notch
     symbol: φ
@@ -178,25 +197,38 @@ quantities:
     evidence: {level: single-source, sources: [eng-core]}
     safer: lower
     value: min(stieler(notch_gradient), stress_concentration)
-  notch_factor:
-    title: Fatigue notch factor
-    symbol: K_f
+  shape_notch_factor:
+    title: Fatigue notch factor of the notch described
+    symbol: K_f,shape
     per: component
     clause: "2.3.2"
     evidence: unverified
     safer: higher
     cases:
-      - {when: given(declared_notch_factor), label: declared by the submitter, value: declared_notch_factor, evidence: policy}
-      - when: not given(notch_shape) and given(declared_stress_concentration)
-        value: declared_stress_concentration
-        evidence: policy
-        assumption: The notch's shape is not given, so the support effect is not credited.
-      - when: not given(notch_shape)
-        undetermined: >-
-          Nominal stress needs the notch. Describe it under `fkm.notch`, or declare the component's `notch_factor`
-          (1 if there is no notch).
       - {when: "nominal_load in ('tension', 'shear')", value: stress_concentration / notch_support}
       - otherwise: stress_concentration / (notch_support * stieler(2 / net_size))
+  notch_factor:
+    title: Fatigue notch factor
+    symbol: K_f
+    per: component
+    clause: "2.3.2"
+    evidence: policy
+    safer: higher
+    cases:
+      - when: given(declared_notch_factor) and given(notch_shape) and known(shape_notch_factor)
+        label: the higher of declared and computed
+        value: max(declared_notch_factor, shape_notch_factor)
+      - when: given(declared_notch_factor)
+        label: declared by the submitter
+        value: declared_notch_factor
+        assumption: The fatigue notch factor {declared_notch_factor} is the submitter's, and is not checked.
+      - {when: given(notch_shape), label: from the notch's shape, value: shape_notch_factor}
+      - when: given(declared_stress_concentration)
+        value: declared_stress_concentration
+        assumption: The notch's shape is not given, so the support effect is not credited.
+      - undetermined: >-
+          Nominal stress needs the notch. Describe it under `fkm.notch`, or declare `fkm.{component}.notch_factor`
+          (1 if there is no notch).
 
 checks:
   input.load_type:
@@ -209,3 +241,16 @@ checks:
     otherwise: refuse
     blame: load_type
     reason: A shear stress comes from `shear` or `torsion`, and a normal stress from `tension` or `bending`.
+  scope.notch_factor:
+    title: A declared notch factor is used
+    per: component
+    clause: "2.3.2"
+    evidence: policy
+    applies: >-
+      given(declared_notch_factor) and declared_notch_factor > 1
+      or given(declared_stress_concentration) and declared_stress_concentration > 1
+    require: not welded and approach == 'nominal'
+    otherwise: undetermined
+    reason: >-
+      A `notch_factor` or `stress_concentration` goes only with nominal stress away from a weld. Here the stress must
+      include it: multiply the stress by it if need be, and leave it out.

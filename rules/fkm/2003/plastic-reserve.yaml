@@ -53,7 +53,10 @@ quantities:
     cases:
       - {when: "approach == 'nominal' and nominal_load in ('tension', 'shear')", value: 1}
       - {when: approach == 'nominal' and given(section), value: section_plastic_factor}
-      - {when: given(declared_plastic_factor), label: declared by the submitter, value: declared_plastic_factor}
+      - when: given(declared_plastic_factor)
+        label: declared by the submitter
+        value: declared_plastic_factor
+        conditions: ["A calculation shows that the fully plastic load is {declared_plastic_factor} times the load at first yield."]
       - otherwise: 1
         assumption: No plastic reserve is credited, since `fkm.plastic_factor` is not given. That is very cautious at a notch.
   plastic_reserve:
@@ -62,7 +65,7 @@ quantities:
     clause: "1.3.2.1"
     evidence: policy
     value: >-
-      (elongation >= 6*percent if given(elongation) else material_family == 'steel')
+      (elongation >= 6*percent if given(elongation) else material_family == 'steel' and not casting)
       and not (given(surface_treatment) and surface_treatment not in ('cold-rolling', 'shot-peening'))
       and (not welded or given(penetration) and penetration == 'full')
   nominal_section_factor:
@@ -92,7 +95,7 @@ quantities:
         value: min(nominal_section_factor, 1.25) if nominal_load == 'bending' else 1
         evidence: {level: single-source, sources: [fkm-2020]}
       - {when: approach == 'nominal', value: nominal_section_factor}
-      - when: material_family == 'steel'
+      - when: material_family == 'steel' and not casting
         value: min(sqrt(210000*MPa * 0.05 / part_yield_strength), plastic_factor)
         evidence: {level: single-source, sources: [local-script]}
       - otherwise: 1
@@ -125,6 +128,9 @@ quantities:
     evidence: unverified
     cases:
       - {when: sound_weld, value: 1}
+      - when: given(grade) and known(strength_family)
+        label: by the grade
+        value: 0.95 if strength_family == 'S235' else 0.80
       - {when: tensile_strength <= 360*MPa, value: 0.95}
       - otherwise: 0.80
   weld_factor:
@@ -137,3 +143,11 @@ quantities:
       - {when: material_family != 'steel', label: declared by the submitter, value: declared_weld_factor}
       - {when: given(declared_weld_factor), value: "min(declared_weld_factor, steel_weld_factor)"}
       - otherwise: steel_weld_factor
+
+notes:
+  verified_weld:
+    kind: condition
+    when: load_through_weld and sound_weld and quality_verified
+    clause: "Table 1.3.4"
+    evidence: {level: single-source, sources: [fkm-2020]}
+    text: Radiography or ultrasound on 10 % of the welds found no fault.

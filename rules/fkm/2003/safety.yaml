@@ -140,3 +140,21 @@ notes:
     clause: "4.5"
     evidence: {level: single-source, sources: [pizeta-2019]}
     text: The location is inspected regularly in service.
+  lesser_consequences:
+    kind: condition
+    when: consequence != 'severe'
+    clause: "4.5"
+    evidence: policy
+    text: The consequences of a failure are {consequence}, not severe.
+  unlikely_load:
+    kind: condition
+    when: load_probability == 'low'
+    clause: "3.5"
+    evidence: policy
+    text: The highest load is unlikely to occur.
+  tested_casting:
+    kind: condition
+    when: casting and casting_tested
+    clause: "4.5"
+    evidence: policy
+    text: The casting is tested non-destructively.

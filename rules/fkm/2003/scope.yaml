@@ -13,7 +13,7 @@ tables:
     rows:
       - [[steel, fine-grain-steel, weathering-steel, case-hardening-steel, forging-steel, stainless-steel,
           austenitic-steel], steel, false, -40, 500]
-      - [cast-steel, steel, true, -40, 500]
+      - {cells: [cast-steel, steel, true, -25, 500], evidence: policy, note: Cast steel takes the range of the cast irons.}
       - [[nodular-iron, malleable-iron, grey-iron], iron, true, -25, 500]
       - [aluminium, aluminium, false, -25, 200]
       - [cast-aluminium, aluminium, true, -25, 200]
@@ -24,19 +24,36 @@ quantities:
     clause: "loading"
     evidence: derived
     value: principal_1.loaded or principal_2.loaded or principal_3.loaded
+  counted_cycles:
+    title: Cycles that count towards the scope
+    symbol: N_scope
+    per: component
+    clause: "0.2"
+    evidence: policy
+    cases:
+      - {when: required_cycles == 0 or constant_amplitude, label: all cycles, value: required_cycles}
+      - label: those from a tenth of the largest amplitude, or all by their damage
+        otherwise: max(sum(cycle_count if cycle_amplitude >= 0.1 * peak_amplitude else 0), sum(cycle_weight))
   few_cycles:
     title: The cycles are too few for the guideline
     per: component
     clause: "0.2"
     evidence: {level: single-source, sources: [fkm-2020]}
-    value: 0 < required_cycles < 1e4
-  unlimited_life:
-    title: The location passes for unlimited life
+    value: amplitude > 0 and counted_cycles < 1e4
+  short_life_utilisation:
+    title: Utilisation, for unlimited life if the cycles are too few
+    symbol: a_scope
+    per: component
+    clause: "0.2"
+    evidence: policy
+    value: unlimited_life_utilisation if few_cycles else utilisation
+  short_life_passes:
+    title: The stresses with too few cycles pass for unlimited life
     clause: "0.2"
     evidence: policy
     value: >-
-      all_components(unlimited_life_utilisation <= 1)
-      and (not several_components or combined.unlimited_life_utilisation <= 1)
+      all_components(not few_cycles or unlimited_life_utilisation <= 1)
+      and (not several_components or combined.short_life_utilisation <= 1)
 
 checks:
   scope.temperature:
@@ -66,9 +83,13 @@ checks:
     clause: "0.2"
     evidence: {level: single-source, sources: [fkm-2020]}
     applies: welded
-    require: material_family != 'iron' and material_group not in ('stainless-steel', 'austenitic-steel', 'cast-aluminium')
+    require: >-
+      material_family != 'iron' and material_group not in ('stainless-steel', 'austenitic-steel', 'cast-aluminium')
+      and not (given(grade) and known(grade_family) and grade_family == '34CrMo4')
     otherwise: undetermined
-    reason: For welds in {material_group} the method is provisional at best, so it gives no pass.
+    reason: >-
+      For welds in stainless steel, in poorly weldable steel such as 34CrMo4, and in cast iron or cast aluminium, the method
+      is provisional at best, so it gives no pass.
   scope.approach:
     title: The kind of stress fits the location
     clause: "0.3"
@@ -86,16 +107,25 @@ checks:
     require: crack_site != 'root'
     otherwise: undetermined
     reason: Hot-spot stress does not cover the root. Assess it with nominal or notch stress.
+  scope.notch_thickness:
+    title: The plate is thick enough for a notch radius of 1 mm
+    clause: "4.3.1"
+    evidence: policy
+    applies: welded and approach == 'notch' and given(thickness)
+    require: thickness >= 5*mm
+    otherwise: undetermined
+    reason: The effective notch stress holds for plates from 5 mm, and this one has {thickness}. Use nominal or hot-spot stress.
   scope.cycles:
     title: Enough cycles, or unlimited life
     clause: "0.2"
     evidence: policy
     applies: any_component(few_cycles)
-    require: unlimited_life
+    require: short_life_passes
     otherwise: undetermined
     reason: >-
-      The guideline starts at about 10,000 cycles. With fewer, a location passes only if it passes for unlimited life,
-      and this one does not. Add any cycles that were left out, or assess it by a strain-life method.
+      The guideline starts at about 10,000 cycles, not counting those below a tenth of the largest amplitude. A stress with
+      fewer passes only if it passes for unlimited life, and this location does not. Add any cycles that were left out,
+      assess the largest for 10,000 cycles, or use a strain-life method.
   scope.varying_stress:
     title: Some stress varies
     clause: "loading"

@@ -19,12 +19,11 @@ tables:
     columns:
       knee_cycles: {title: Cycles at the knee, symbol: N_D}
       slope: {title: Slope, symbol: k}
-      second_slope: {title: Slope past the knee of a type II curve, symbol: k_II}
     rows:
-      - {cells: [false, normal, 1e6, 5, 15], evidence: {level: corroborated, sources: [pizeta-2019, pylife, eng-core]}}
-      - [false, shear, 1e6, 8, 25]
-      - {cells: [true, normal, 5e6, 3, null], evidence: {level: corroborated, sources: [pizeta-2019, fkm-2020]}}
-      - {cells: [true, shear, 1e8, 5, null], evidence: {level: single-source, sources: [fkm-2020]}}
+      - {cells: [false, normal, 1e6, 5], evidence: {level: corroborated, sources: [pizeta-2019, pylife, eng-core]}}
+      - [false, shear, 1e6, 8]
+      - {cells: [true, normal, 5e6, 3], evidence: {level: corroborated, sources: [pizeta-2019, fkm-2020]}}
+      - {cells: [true, shear, 1e8, 5], evidence: {level: single-source, sources: [fkm-2020]}}
 
 functions:
   life_factor:
@@ -149,7 +148,19 @@ quantities:
     title: The curve keeps falling past its knee (type II)
     clause: "Table 4.4.3"
     evidence: {level: corroborated, sources: [eng-core, fkm-2020]}
-    value: not welded and (material_family == 'aluminium' or material_group == 'austenitic-steel')
+    cases:
+      - when: not welded and (material_family == 'aluminium' or material_group == 'austenitic-steel')
+        label: aluminium or austenitic steel, without a weld
+        value: "True"
+        evidence: {level: single-source, sources: [eng-core]}
+      - otherwise: "False"
+  second_slope:
+    title: Slope past the knee of a type II curve
+    symbol: k_II
+    per: component
+    clause: "Table 4.4.3"
+    evidence: {level: single-source, sources: [eng-core]}
+    value: 25 if component == 'shear' else 15
   least_damage_sum:
     title: Least effective damage sum
     symbol: D_min

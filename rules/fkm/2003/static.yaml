@@ -41,7 +41,9 @@ functions:
     clause: "3.6.2"
     evidence: unverified
     parameters: {x: "1", y: "1", z: "1", t: "1"}
-    value: brittleness * normal_stress_rule(x, y, z, t) + (1 - brittleness) * distortion_rule(x, y, z, t)
+    cases:
+      - {when: brittleness == 0, label: ductile, value: "distortion_rule(x, y, z, t)"}
+      - otherwise: brittleness * normal_stress_rule(x, y, z, t) + (1 - brittleness) * distortion_rule(x, y, z, t)
   static_state:
     title: Combined static utilisation with each normal stress at its highest (1) or lowest (-1)
     symbol: a_SK,v
@@ -145,6 +147,18 @@ quantities:
     evidence: {level: single-source, sources: [festigkeitsnachweis]}
     safer: lower
     value: part_tensile_strength
+  static_section_factor:
+    title: Section factor for static strength
+    symbol: n_pl,stat
+    per: component
+    clause: "3.3.2"
+    evidence: policy
+    safer: lower
+    cases:
+      - when: structural_extremes and section_factor > 1
+        value: 1
+        assumption: The plastic reserve is that of the notch stress, so it is not credited to the structural stress.
+      - {otherwise: section_factor, label: as for the upper limit by yield}
   static_strength:
     title: Static strength of the part
     symbol: σ_SK
@@ -153,7 +167,7 @@ quantities:
     clause: "3.4"
     evidence: {level: single-source, sources: [festigkeitsnachweis]}
     safer: lower
-    value: component_ratio * static_base_strength * section_factor * softening_factor
+    value: component_ratio * static_base_strength * static_section_factor * softening_factor
   static_high:
     title: Static utilisation at the highest stress
     symbol: a_SK,max
@@ -211,7 +225,7 @@ quantities:
     clause: "3.4"
     evidence: unverified
     safer: lower
-    value: weld_factor * softening_factor * min_components(inf if along_weld else static_base_strength * section_factor)
+    value: weld_factor * softening_factor * min_components(inf if along_weld else static_base_strength * static_section_factor)
   weld_static_utilisation:
     title: Static utilisation of the weld section
     symbol: a_SK,w
@@ -225,6 +239,16 @@ quantities:
     clause: "3.1"
     evidence: policy
     value: welded and approach == 'notch' and not all_components(structural_extremes)
+  cycle_peak:
+    title: Largest stress of the cycles, of either sign
+    symbol: σ_peak
+    unit: MPa
+    per: component
+    clause: "3.1"
+    evidence: derived
+    cases:
+      - {when: known(max(stress_max)), value: "max(max(stress_max), -min(stress_min))"}
+      - {otherwise: peak_amplitude, label: no mean stress is given}
   static_passes:
     title: All static utilisations are within 1
     clause: "3.6"
@@ -271,6 +295,14 @@ checks:
     reason: >-
       A weld's static strength is assessed with structural stress, and the higher notch stress does not pass in its place.
       Give each component's structural extremes as `static_max` and `static_min` under `fkm`.
+  scope.structural_stress:
+    title: The structural stress is in keeping with the notch stress
+    clause: "3.1"
+    evidence: policy
+    applies: any_component(structural_extremes)
+    require: max_components(cycle_peak) <= 10 * max_components(largest_stress)
+    otherwise: undetermined
+    reason: The notch stress is over ten times the structural stress. Check `static_max` and `static_min`.
   scope.extremes:
     title: The extremes of the whole life belong to a loaded component
     clause: "3.1"
@@ -287,3 +319,15 @@ notes:
     clause: "3.1"
     evidence: policy
     text: The cycles given include the worst load case of the whole life, since the static check uses their extremes.
+  structural_stress:
+    kind: condition
+    when: any_component(structural_extremes)
+    clause: "3.1"
+    evidence: policy
+    text: "`static_max` and `static_min` are the structural stresses of the worst load case at this weld."
+  no_load_through_weld:
+    kind: condition
+    when: welded and given(load_carrying) and not load_carrying
+    clause: "3.3"
+    evidence: policy
+    text: No load passes through the weld, so its section is not checked for static strength.

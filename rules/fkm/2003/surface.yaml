@@ -10,6 +10,7 @@ inputs:
     description: In µm. 1 is polished; 200 is a rolling, forging or casting skin.
     above: 0
     maximum: 1000
+    plausible: [0.1, 1000]
     default: 200
   surface_treatment:
     option: surface_treatment
@@ -58,7 +59,7 @@ tables:
     title: Upper guide values of the surface treatment factor
     clause: "Table 4.3.7"
     evidence: {level: single-source, sources: [pizeta-2019]}
-    keys: [material_family, surface_treatment, notched]
+    keys: [treated_material, surface_treatment, notched]
     no_row: The guideline has no guide value for this treatment of this material.
     columns:
       large_surface_limit: {title: Upper guide value for 30 to 40 mm diameter, symbol: "K_V,40"}
@@ -99,6 +100,13 @@ quantities:
       - otherwise: >-
           min(1, 1 - component_ratio * roughness_constant * log10(roughness / um)
           * log10(2 * part_tensile_strength / roughness_strength))
+  treated_material:
+    title: Kind of material, for the guide values
+    clause: "Table 4.3.7"
+    evidence: policy
+    cases:
+      - {when: material_group == 'cast-steel', label: cast steel takes the values of cast iron, value: "'iron'"}
+      - otherwise: material_family
   surface_factor_limit:
     title: Upper guide value of the surface treatment factor
     symbol: K_V,max
@@ -157,3 +165,13 @@ quantities:
     evidence: {level: corroborated, sources: [pizeta-2019, pylife]}
     safer: lower
     value: typical_notch_factor
+
+checks:
+  scope.notched:
+    title: A surface treated as notched has a notch
+    clause: "Table 4.3.7"
+    evidence: policy
+    applies: not welded and given(declared_surface_factor) and declared_surface_factor > 1 and notched
+    require: any_component(notch_factor > 1 if approach == 'nominal' else stress_gradient > 0)
+    otherwise: undetermined
+    reason: "`fkm.notched` asks for the higher guide values, but no component has a notch factor above 1 or a stress gradient."

@@ -114,7 +114,10 @@ quantities:
     per: component
     clause: "4.3.1"
     evidence: {level: single-source, sources: [pizeta-2019]}
-    value: approach == 'notch'
+    cases:
+      - {when: approach != 'notch', label: not a notch stress, value: "False"}
+      - {when: along_weld, label: a stress along the weld keeps its nominal class, value: "False", evidence: policy}
+      - {otherwise: "True", label: notch stress}
   notch_class:
     title: Class of the effective notch stress, for a radius of 1 mm
     symbol: FAT_notch
@@ -132,7 +135,7 @@ quantities:
     per: component
     clause: "5.4"
     evidence: policy
-    value: notch_class if notch_class_applies else parent_class
+    value: notch_class if approach == 'notch' else parent_class
   fat:
     title: Weld class
     symbol: FAT
@@ -142,6 +145,10 @@ quantities:
     evidence: policy
     safer: lower
     cases:
+      - when: approach == 'notch' and not notch_class_applies and given(declared_fat) and declared_fat > parent_class
+        undetermined: >-
+          The {component} stress counts as acting along the weld, where it keeps its nominal class, and {declared_fat} is a
+          notch class. Give the nominal one, or mark a principal stress that acts across the weld as `transverse`.
       - when: given(catalogue_detail) and given(declared_fat)
         label: the lower of the declared class and that of the IIW catalogue
         value: min(declared_fat, borrowed_fat)
@@ -151,7 +158,11 @@ quantities:
         value: declared_fat
         assumption: The weld class {declared_fat} is the submitter's, and is not checked against a catalogue.
       - {when: notch_class_applies, label: effective notch stress, value: notch_class}
-      - undetermined: The weld has no class. Give the component's `fat` under `fkm`, or its IIW `detail`.
+      - when: approach == 'notch'
+        undetermined: >-
+          The {component} stress counts as acting along the weld, where it keeps its nominal class. Give `fkm.{component}.fat`,
+          or mark a principal stress that acts across the weld as `transverse`.
+      - undetermined: The {component} stress has no weld class. Give `fkm.{component}.fat`, or an IIW detail as `fkm.{component}.detail`.
 
   submitted_thickness_exponent:
     title: Thickness exponent submitted, or 0
@@ -216,6 +227,14 @@ checks:
     otherwise: refuse
     blame: declared_fat
     reason: The class {declared_fat} is above the highest for this material and kind of stress, {highest_class}.
+  scope.ground_toe:
+    title: A joint with a ground toe is ground
+    clause: "4.3.2.2"
+    evidence: policy
+    applies: welded and given(joint_type) and joint_type == 'transverse-fillet-ground'
+    require: not (given(treatment) and treatment == 'as-welded' or given(toe_ground) and not toe_ground)
+    otherwise: undetermined
+    reason: "`fkm.joint_type` says that the toe is ground, and `weld.treatment` or `geometry.toe_ground` that it is not."
   scope.residual_stress:
     title: Low residual stress comes from stress relief
     clause: "4.4.2"
@@ -241,8 +260,20 @@ notes:
     evidence: {level: single-source, sources: [pizeta-2019]}
     text: "The fabrication record shows why the residual stress is {residual_stress}: precautions in welding, or stress relief."
   class_without_weld:
-    kind: note
+    kind: condition
     when: not welded and any_component(given(declared_fat) or given(catalogue_detail))
     clause: "5.4"
     evidence: policy
-    text: A weld class is given but not used, since the location has no weld.
+    text: A weld class is given but not used, since `weld` is none. The drawing shows no weld at this location.
+  root_class:
+    kind: condition
+    when: welded and approach == 'nominal' and crack_site == 'root'
+    clause: "5.4"
+    evidence: policy
+    text: The class is that of a crack from the root, and the stress is that in the weld's throat where the class asks for it.
+  treatment_unused:
+    kind: note
+    when: welded and treatment != 'as-welded'
+    clause: "4.3.3"
+    evidence: policy
+    text: The weld's treatment ({treatment}) earns no credit beyond what its class holds.

@@ -103,8 +103,9 @@ quantities:
     unit: MPa
     per: component
     clause: "4.4.3"
-    evidence: derived
+    evidence: {level: single-source, sources: [fkm-2020]}
     safer: lower
+    note: The 7th edition's limit, without the mean stress factor that it added.
     value: >-
       0.75 * component_ratio * part_yield_strength * section_factor * softening_factor * static_temperature_factor
       * (weld_factor if load_through_weld and not along_weld else 1)

@@ -51,9 +51,11 @@ functions:
     evidence: {level: single-source, sources: [openfkm]}
     parameters: {x: "1", y: "1", z: "1", t: "1"}
     note: The shear utilisation t is turned back into a stress over the normal strength.
-    value: >-
-      brittleness * normal_stress_rule(x, y, z, shear_ratio * t)
-      + (1 - brittleness) * distortion_rule(x, y, z, sqrt(3) * shear_ratio * t)
+    cases:
+      - {when: brittleness == 0, label: ductile, value: "distortion_rule(x, y, z, sqrt(3) * shear_ratio * t)"}
+      - otherwise: >-
+          brittleness * normal_stress_rule(x, y, z, shear_ratio * t)
+          + (1 - brittleness) * distortion_rule(x, y, z, sqrt(3) * shear_ratio * t)
   triaxial:
     title: The mean of the principal stresses exceeds 4/3 of the von Mises stress
     clause: "3.6"

@@ -51,6 +51,7 @@ quantities:
     clause: "4.3.1.3.2"
     evidence: {level: single-source, sources: [pylife]}
     safer: lower
+    conditions: ["The highly stressed surface is no larger than {stressed_surface}."]
     value: (500*mm**2 / stressed_surface) ** (1 / weibull_exponent)
   plastic_strain:
     title: Alternating plastic strain of steel at the fatigue limit

@@ -16,30 +16,93 @@ tables:
     columns:
       grade_family: {title: Grade in the strength tables, type: text}
       grade_standard: {title: Product standard, type: text}
+    rows:
+      - [[S235, S235JR, S235JR+N, S235JR+AR, S235J0, S235J0+N, S235J0+AR, S235J2, S235J2+N, S235J2+AR],
+         S235, EN 10025-2]
+      - [[S275, S275JR, S275JR+N, S275JR+AR, S275J0, S275J0+N, S275J0+AR, S275J2, S275J2+N, S275J2+AR],
+         S275, EN 10025-2]
+      - [[S355, S355JR, S355JR+N, S355JR+AR, S355J0, S355J0+N, S355J0+AR, S355J2, S355J2+N, S355J2+AR, S355K2,
+          S355K2+N, S355K2+AR],
+         S355, EN 10025-2]
+      - [[S450, S450J0, S450J0+N, S450J0+AR],
+         S450, EN 10025-2]
+      - [[S275N, S275NL], S275N, EN 10025-3]
+      - [[S355N, S355NL], S355N, EN 10025-3]
+      - [[S420N, S420NL, S420], S420N, EN 10025-3]
+      - [[S460N, S460NL, S460], S460N, EN 10025-3]
+      - [[S460Q, S460QL, S460QL1], S460Q, EN 10025-6]
+      - [[S500Q, S500QL, S500QL1, S500], S500Q, EN 10025-6]
+      - [[S550Q, S550QL, S550QL1, S550], S550Q, EN 10025-6]
+      - [[S620Q, S620QL, S620QL1, S620], S620Q, EN 10025-6]
+      - [[S690Q, S690QL, S690QL1, S690], S690Q, EN 10025-6]
+      - cells: [[34CRMO4+QT, 34CRMO4QT, 34CRMO4, 1.7220+QT], 34CrMo4, EN 10083-3]
+        conditions: [The 34CrMo4 is quenched and tempered to EN 10083-3.]
+
+  kindred_grades:
+    title: The grade that an unknown name points to
+    clause: submission
+    evidence: policy
+    keys: [grade_stem]
+    columns:
+      kindred_family: {title: Grade whose strengths are not exceeded, type: text}
+    rows:
+      - [S235, S235]
+      - [S275, S275]
+      - [S355, S355]
+      - [S420, S420N]
+      - [S450, S450]
+      - [S460, S460N]
+      - [S500, S500Q]
+      - [S550, S550Q]
+      - [S620, S620Q]
+      - [S690, S690Q]
+
+  nominal_strengths:
+    title: Yield strength in a grade's thinnest band
+    clause: EN 10025-2, -3, -6; EN 10083-3
+    evidence: derived
+    keys: [strength_family]
+    columns:
       grade_nominal_yield: {title: Yield strength in the grade's thinnest band, symbol: "R_e,nom", unit: MPa}
+    rows:
+      - [S235, 235]
+      - [S275, 275]
+      - [S355, 355]
+      - [S450, 450]
+      - [S275N, 275]
+      - [S355N, 355]
+      - [S420N, 420]
+      - [S460N, 460]
+      - [S460Q, 460]
+      - [S500Q, 500]
+      - [S550Q, 550]
+      - [S620Q, 620]
+      - [S690Q, 690]
+      - [34CrMo4, 800]
+
+  thickest_bands:
+    title: Strengths in a grade's thickest band
+    clause: EN 10025-2, -3, -6; EN 10083-3
+    evidence: unverified
+    keys: [strength_family]
+    columns:
       grade_least_yield: {title: Yield strength in the grade's thickest band, symbol: "R_e,least", unit: MPa}
       grade_least_tensile: {title: Tensile strength in the grade's thickest band, symbol: "R_m,least", unit: MPa}
     rows:
-      - [[S235, S235JR, S235JR+N, S235JR+AR, S235J0, S235J0+N, S235J0+AR, S235J2, S235J2+N, S235J2+AR],
-         S235, EN 10025-2, 235, 165, 330]
-      - [[S275, S275JR, S275JR+N, S275JR+AR, S275J0, S275J0+N, S275J0+AR, S275J2, S275J2+N, S275J2+AR],
-         S275, EN 10025-2, 275, 195, 380]
-      - [[S355, S355JR, S355JR+N, S355JR+AR, S355J0, S355J0+N, S355J0+AR, S355J2, S355J2+N, S355J2+AR, S355K2,
-          S355K2+N, S355K2+AR],
-         S355, EN 10025-2, 355, 265, 450]
-      - [[S450, S450J0, S450J0+N, S450J0+AR],
-         S450, EN 10025-2, 450, 380, 530]
-      - [[S275N, S275NL], S275N, EN 10025-3, 275, 205, 350]
-      - [[S355N, S355NL], S355N, EN 10025-3, 355, 275, 450]
-      - [[S420N, S420NL, S420], S420N, EN 10025-3, 420, 320, 500]
-      - [[S460N, S460NL, S460], S460N, EN 10025-3, 460, 370, 530]
-      - [[S460Q, S460QL, S460QL1], S460Q, EN 10025-6, 460, 400, 500]
-      - [[S500Q, S500QL, S500QL1, S500], S500Q, EN 10025-6, 500, 440, 540]
-      - [[S550Q, S550QL, S550QL1, S550], S550Q, EN 10025-6, 550, 490, 590]
-      - [[S620Q, S620QL, S620QL1, S620], S620Q, EN 10025-6, 620, 560, 650]
-      - [[S690Q, S690QL, S690QL1, S690], S690Q, EN 10025-6, 690, 630, 710]
-      - cells: [[34CRMO4+QT, 34CRMO4], 34CrMo4, EN 10083-3, 800, 450, 700]
-        conditions: [The 34CrMo4 is quenched and tempered to EN 10083-3.]
+      - {cells: [S235, 165, 330], evidence: {level: single-source, sources: [readle-grades]}}
+      - {cells: [S275, 195, 380], evidence: {level: single-source, sources: [readle-grades]}}
+      - {cells: [S355, 265, 450], evidence: {level: single-source, sources: [readle-grades]}}
+      - {cells: [S450, 380, 530], evidence: {level: single-source, sources: [readle-grades]}}
+      - [S275N, 205, 350]
+      - {cells: [S355N, 275, 450], evidence: {level: single-source, sources: [nbn-anb-2018]}}
+      - {cells: [S420N, 320, 500], evidence: {level: single-source, sources: [nbn-anb-2018]}}
+      - {cells: [S460N, 370, 530], evidence: {level: single-source, sources: [nbn-anb-2018]}}
+      - [S460Q, 400, 500]
+      - [S500Q, 440, 540]
+      - [S550Q, 490, 590]
+      - [S620Q, 560, 650]
+      - [S690Q, 630, 710]
+      - {cells: [34CrMo4, 450, 700], evidence: {level: single-source, sources: [granit-2007]}}
 
   specified_yield:
     title: Specified yield strength

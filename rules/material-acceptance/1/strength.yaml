@@ -74,6 +74,16 @@ checks:
     require: given(thickness)
     otherwise: undetermined
     reason: EN 10025-6 covers plate only. Give its `thickness`.
+  order:
+    title: The order is no weaker than the grade that the name points to
+    clause: delivery limits
+    evidence: policy
+    applies: given(ordered_yield) and given(grade) and not in_library and known(strength_family)
+    require: ordered_yield >= specified_yield_strength
+    otherwise: undetermined
+    reason: >-
+      The library does not hold {grade}, and the yield strength ordered, {ordered_yield}, is below the
+      {specified_yield_strength} of {strength_family}. Check the grade's spelling and the order.
   yield:
     title: Yield strength
     clause: delivery limits

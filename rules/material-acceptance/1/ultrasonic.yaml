@@ -1,4 +1,5 @@
-# The default limits are one buyer's, for forged pole plates tested to SEP 1921. An order states its own.
+# The default limits are one buyer's, for forged pole plates tested to SEP 1921. An order can tighten them; only the
+# buyer can accept wider ones.
 inputs:
   indications:
     option: indications
@@ -9,44 +10,96 @@ inputs:
       zone: {title: Zone of the purchase drawing, type: choice, choices: [A, B]}
       kind: {title: Kind of indication, type: choice, choices: [round, elongated, crack]}
       diameter: {title: Diameter of a round indication, unit: mm, above: 0}
-  zone_a_diameter:
+  ordered_a_diameter:
     option: order.zone_a.largest_diameter
+    title: Largest indication ordered for zone A
+    symbol: d_A,order
+    unit: mm
+    minimum: 0
+  ordered_a_number:
+    option: order.zone_a.most_indications
+    title: Most indications ordered for zone A
+    symbol: n_A,order
+    type: integer
+    minimum: 0
+  ordered_b_diameter:
+    option: order.zone_b.largest_diameter
+    title: Largest indication ordered for zone B
+    symbol: d_B,order
+    unit: mm
+    minimum: 0
+  ordered_b_number:
+    option: order.zone_b.most_indications
+    title: Most indications ordered for zone B
+    symbol: n_B,order
+    type: integer
+    minimum: 0
+
+quantities:
+  default_a_diameter:
+    title: Largest indication in zone A, by default
+    symbol: d_A,0
+    unit: mm
+    clause: "purchase drawing"
+    evidence: {level: single-source, sources: [pole-plate-thesis]}
+    value: 3
+  zone_a_diameter:
     title: Largest indication allowed in zone A
     symbol: d_A,max
     unit: mm
     clause: "purchase drawing"
+    evidence: policy
+    safer: lower
+    cases:
+      - {when: given(ordered_a_diameter), label: as ordered, value: ordered_a_diameter}
+      - {otherwise: default_a_diameter, assumption: "Largest indication in zone A: the default, {default_a_diameter}, since the order gives none."}
+  default_a_number:
+    title: Most indications in zone A, by default
+    symbol: n_A,0
+    clause: "purchase drawing"
     evidence: {level: single-source, sources: [pole-plate-thesis]}
-    minimum: 0
-    default: 3
+    value: 4
   zone_a_number:
-    option: order.zone_a.most_indications
     title: Most indications allowed in zone A
     symbol: n_A,max
     clause: "purchase drawing"
+    evidence: policy
+    safer: lower
+    cases:
+      - {when: given(ordered_a_number), label: as ordered, value: ordered_a_number}
+      - {otherwise: default_a_number, assumption: "Most indications in zone A: the default, {default_a_number}, since the order gives none."}
+  default_b_diameter:
+    title: Largest indication in zone B, by default
+    symbol: d_B,0
+    unit: mm
+    clause: "purchase drawing"
     evidence: {level: single-source, sources: [pole-plate-thesis]}
-    type: integer
-    minimum: 0
-    default: 4
+    value: 5
   zone_b_diameter:
-    option: order.zone_b.largest_diameter
     title: Largest indication allowed in zone B
     symbol: d_B,max
     unit: mm
     clause: "purchase drawing"
+    evidence: policy
+    safer: lower
+    cases:
+      - {when: given(ordered_b_diameter), label: as ordered, value: ordered_b_diameter}
+      - {otherwise: default_b_diameter, assumption: "Largest indication in zone B: the default, {default_b_diameter}, since the order gives none."}
+  default_b_number:
+    title: Most indications in zone B, by default
+    symbol: n_B,0
+    clause: "purchase drawing"
     evidence: {level: single-source, sources: [pole-plate-thesis]}
-    minimum: 0
-    default: 5
+    value: 8
   zone_b_number:
-    option: order.zone_b.most_indications
     title: Most indications allowed in zone B
     symbol: n_B,max
     clause: "purchase drawing"
-    evidence: {level: single-source, sources: [pole-plate-thesis]}
-    type: integer
-    minimum: 0
-    default: 8
-
-quantities:
+    evidence: policy
+    safer: lower
+    cases:
+      - {when: given(ordered_b_number), label: as ordered, value: ordered_b_number}
+      - {otherwise: default_b_number, assumption: "Most indications in zone B: the default, {default_b_number}, since the order gives none."}
   zone_a_count:
     title: Indications in zone A
     symbol: n_A
@@ -61,13 +114,24 @@ quantities:
     evidence: derived
     safer: higher
     value: count(indications.zone == 'B')
+  wider_limits_used:
+    title: Indications are beyond a default limit that the order replaces
+    clause: "purchase drawing"
+    evidence: policy
+    value: >-
+      given(ordered_a_number) and zone_a_count > default_a_number
+      or given(ordered_b_number) and zone_b_count > default_b_number
+      or given(ordered_a_diameter)
+      and any(indications.zone == 'A' and indications.kind == 'round' and indications.diameter > default_a_diameter)
+      or given(ordered_b_diameter)
+      and any(indications.zone == 'B' and indications.kind == 'round' and indications.diameter > default_b_diameter)
 
 checks:
   ultrasonic.tested:
     title: The ordered ultrasonic test is reported
     clause: "purchase drawing"
     evidence: policy
-    applies: given(zone_a_diameter) or given(zone_a_number) or given(zone_b_diameter) or given(zone_b_number)
+    applies: given(ordered_a_diameter) or given(ordered_a_number) or given(ordered_b_diameter) or given(ordered_b_number)
     require: given(indications)
     otherwise: undetermined
     reason: The order has zone limits. Give `material-acceptance.indications`, as an empty list if the test found none.
@@ -114,6 +178,16 @@ checks:
     applies: given(indications)
     require: zone_b_count <= zone_b_number
     reason: Zone B has {zone_b_count} indications, and {zone_b_number} are allowed.
+  ultrasonic.wider_limits:
+    title: No indication relies on a limit that the submission widens
+    clause: "purchase drawing"
+    evidence: policy
+    applies: given(indications)
+    require: not wider_limits_used
+    otherwise: undetermined
+    reason: >-
+      The indications are beyond the default limits, which a submission cannot widen. If the purchase drawing allows them,
+      the buyer waives this check in a profile.
 
 notes:
   zone_limits:
