@@ -90,3 +90,28 @@ examples:
     energy-density.radius: 0.8
     energy-density.notch_factor: 2.43
     energy-density.second_stress_ratio: 0.3
+  service-strength:
+    weld: none
+    service-strength.curve.knee_amplitude: 100
+    service-strength.curve.knee_cycles: 2000000
+    service-strength.curve.slope: 5
+    service-strength.curve.ratio: -1
+    service-strength.curve.basis: characteristic
+    service-strength.mean_stress.sensitivity: 0.2
+    service-strength.miner: haibach
+    service-strength.allowable_damage: 0.3
+  test-evaluation:
+    test-evaluation.method: iiw
+    test-evaluation.slope: 3
+    test-evaluation.claimed_class: 71
+    test-evaluation.results:
+      - {range: 200, cycles: 210000, outcome: failure}
+      - {range: 200, cycles: 290000, outcome: failure}
+      - {range: 180, cycles: 330000, outcome: failure}
+      - {range: 180, cycles: 390000, outcome: failure}
+      - {range: 160, cycles: 430000, outcome: failure}
+      - {range: 160, cycles: 560000, outcome: failure}
+      - {range: 140, cycles: 650000, outcome: failure}
+      - {range: 140, cycles: 820000, outcome: failure}
+      - {range: 120, cycles: 1000000, outcome: failure}
+      - {range: 120, cycles: 1300000, outcome: failure}

@@ -55,3 +55,13 @@ def check(*arguments):
 def rows(text):
     """The words of each line."""
     return [line.split() for line in text.splitlines()]
+
+
+def write_nodes(name):
+    """Three nodes, loaded from zero to 50, 125 and 80 MPa."""
+    table = "node,sxx,syy,szz,sxy,syz,sxz\n1,50,0,0,0,0,0\n2,125,0,0,0,0,0\n3,80,0,0,0,0,0\n"
+    model = {"file": "stress.csv", "unit": "MPa", "states": ["unloaded", {}], "cycles": 2e6}
+    model |= {"weld_direction": [0, 1, 0], "surface_normal": [0, 0, 1]}
+    write(name, location(approach="nominal", loading={"finite_elements": model}))
+    Path(name).with_name("stress.csv").write_text(table)
+    return name

@@ -1,3 +1,4 @@
+import csv
 import json
 import os
 from pathlib import Path
@@ -7,7 +8,7 @@ import pytest
 from fatiguecheck.batch import task
 from fatiguecheck.batch.inputs import find_submissions, report_paths
 from fatiguecheck.errors import Fault, InputError
-from tests.cli.helpers import RULES, check, location, rows, run, write, write_delivery, write_waiver
+from tests.cli.helpers import RULES, check, location, rows, run, write, write_delivery, write_nodes, write_waiver
 
 
 @pytest.mark.parametrize(
@@ -146,3 +147,30 @@ def test_nodes_need_a_location_that_has_them():
     done = check(write("a.json", location()), "--nodes", "nodes.csv")
     assert done.exit_code == 2
     assert "no location with finite-element nodes" in done.stderr
+
+
+def test_every_nodes_utilisation_is_written():
+    done = check(write_nodes("a.json"), "--nodes", "nodes.csv")
+    assert done.exit_code == 1
+    assert "3 nodes: 1 fail, 2 pass. Worst: 2 at 1.25" in done.stdout
+    table = list(csv.DictReader(Path("nodes.csv").read_text().splitlines()))
+    assert {row["node"]: float(row["utilisation"]) for row in table} == pytest.approx({"1": 0.5, "2": 1.25, "3": 0.8})
+
+
+def test_nodes_do_not_replace_the_data_that_they_come_from():
+    name = write_nodes("a.json")
+    before = Path("stress.csv").read_bytes()
+    done = check(name, "--nodes", "stress.csv", "--force")
+    assert done.exit_code == 2
+    assert "is also an input" in done.stderr
+    assert Path("stress.csv").read_bytes() == before
+
+
+def test_confirmed_rules_satisfy_a_profiles_demand_for_evidence():
+    Path("buyer.yaml").write_text("{format: 1, id: buyer, title: Buyer, minimum_evidence: single-source}")
+    arguments = write("a.json", location()), "--profile", "buyer.yaml"
+    assert check(*arguments).exit_code == 3
+    run("rules", "confirm", "works@1", "details[1]", "--by", "Office", "--document", "Issue 1", "--rules", RULES)
+    done = check(*arguments, "--confirmations", "confirmations.yaml")
+    assert done.exit_code == 0
+    assert "Confirmed rules: confirmations.yaml" in done.stdout

@@ -17,7 +17,7 @@ from fatiguecheck.batch import cluster as cluster_module
 from fatiguecheck.batch.cluster import ClusterExecutor
 from fatiguecheck.batch.executor import WorkerLost, WorkFailed
 from fatiguecheck.files import shipped
-from tests.cli.helpers import RULES, check, location, run, write, write_delivery, write_waiver
+from tests.cli.helpers import RULES, check, location, run, write, write_delivery, write_nodes, write_waiver
 
 pytestmark = pytest.mark.system
 distributed = pytest.importorskip("distributed")
@@ -121,6 +121,10 @@ def test_the_caller_signs_and_keeps_its_key_and_outside_files(cluster, monkeypat
     assert len(sent) == 1
     assert b"KeySpec" not in pickle.dumps(sent)
     assert run("verify", "out/a.pdf", "--rules", RULES).exit_code == 0
+    check(write_nodes("model.json"), "--nodes", "remote.csv", "--scheduler", cluster.address)
+    check("model.json", "--nodes", "local.csv")
+    assert len(sent) == 2
+    assert Path("remote.csv").read_bytes() == Path("local.csv").read_bytes()
 
 
 def test_a_worker_with_other_rules_is_refused_whenever_it_joins(cluster, tmp_path):

@@ -54,6 +54,7 @@ class Shipper:
                 outcome, run = future.result()
             except InputError:
                 return _performed_here(task)
+            outcome = replace(outcome, data_files=tuple(file.path for file in data_files.values()))
             if run is None:
                 return outcome
             here = tuple(replace(file, path=data_files[file.name].path) for file in run.submission.data_files)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from fatiguecheck.api import Run
@@ -46,6 +47,7 @@ class Outcome:
     report: bytes | None = None
     nodes: bytes | None = None
     remark: str | None = None
+    data_files: tuple[Path, ...] = ()
 
 
 def perform(task: Task) -> Outcome:
@@ -62,6 +64,7 @@ def summarise(task: Task, run: Run) -> Outcome:
         tuple(form.of_run(task.name, run) for form in task.formats),
         utilisation=None if run.result.verdict == "undetermined" else highest_utilisation(locations),
         waived=sum(check.verdict == "waived" for check in checks),
+        data_files=tuple(file.path for file in run.submission.data_files),
     )
 
 

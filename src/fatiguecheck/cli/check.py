@@ -176,6 +176,8 @@ def _check_all(request: _Request, basis: Basis, sources: Sequence[Source], repor
         if request.reports:
             make_folder(request.reports)
         for outcome, report in zip(outcomes(tasks, start, capacity), reports, strict=True):
+            if request.force and outcome.data_files:  # which files a submission reads is known only now
+                refuse_unwritable(request.output_files, outcome.data_files, force=True)
             with tracker.step():
                 for destination, piece in zip(destinations, outcome.pieces, strict=True):
                     destination.add(piece)

@@ -75,11 +75,12 @@ class Starter:
                 yield line
                 yield from self._lines(node, (*path, key))
             else:
-                line += "" if node is _NO_VALUE else f" {_flow(node)}"
+                line += "" if node is _NO_VALUE or isinstance(node, list) else f" {_flow(node)}"
                 comment = printable(self.comments[".".join((*path, key))])
                 parts = textwrap.wrap(comment, _LINE_LENGTH - _COMMENT_COLUMN - 2, break_on_hyphens=False)
                 yield f"{line:{_COMMENT_COLUMN - 2}}  # {parts[0]}" if parts else line
                 yield from (f"{'':{_COMMENT_COLUMN}}#   {part}" for part in parts[1:])
+                yield from (f"{margin}  - {_flow(item)}" for item in (node if isinstance(node, list) else ()))
 
 
 class _Branch(dict[str, Any]):

@@ -29,8 +29,9 @@ def result_suite(name: str, result: Result) -> Element:
     suite = Element("testsuite", name=printable(name))
     facts = {"component": result.component.id, "verdict": result.verdict, "submission": result.submission_sha256}
     facts |= {pack.name: pack.sha256 for pack in result.rule_packs}
-    if result.profile:
-        facts["profile"] = result.profile.sha256
+    for key, digest in (("profile", result.profile), ("confirmations", result.confirmations)):
+        if digest:
+            facts[key] = digest.sha256
     properties = _child(suite, "properties")
     for key, value in facts.items():
         _child(properties, "property", name=key, value=value)

@@ -46,6 +46,8 @@ def heading(name: str, result: Result, style: Style) -> list[str]:
     if result.profile:
         day = f"; waivers as of {result.as_of}" if result.as_of else ""
         lines.append(style.paragraph(f"Profile: {result.profile.name}{day}", hang=2))
+    if result.confirmations:
+        lines.append(style.paragraph(f"Confirmed rules: {result.confirmations.name}", hang=2))
     return lines
 
 
