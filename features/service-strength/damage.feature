@@ -151,3 +151,13 @@ Feature: Damage sums on a component's own S-N curve
       | loading.normal = {equivalent_range: 10}                     | undetermined | equivalent range    |
       | loading.shear = {amplitude: 1, cycles: 10}                  | undetermined | the shear stress    |
       | loading = {shear: {amplitude: 1, cycles: 10}}; service-strength.load_cases = [{shape: constant, peak_amplitude: 1, cycles: 1}] | undetermined | the shear stress |
+
+  @clause-4.1
+  Scenario: Loads that are not given add nothing
+    # 0.03 MPa is a 4,000th of the knee: a damage of 0.04 / 4000⁵ / 2e6, and a utilisation of (4e-8)^0.2 / 4000.
+    Given "loading" is left out
+    Then these variations hold within 0.0001 %:
+      | changes                                                                             | -> total_cycles | -> peak_amplitude | -> largest_stress | -> total_utilisation |
+      | loading.normal = {amplitude: 0.03, cycles: 0.04}                                    | 0.04            | 0.03              | 0.03              | 8.286135e-6          |
+      | service-strength.load_cases = [{shape: constant, peak_amplitude: 0.03, cycles: 0.04}] | 0.04          | 0.03              | 0.03              | 8.286135e-6          |
+      | loading.normal = {history: [5, 5]}; service-strength.miner = haibach                |                 |                   | 0                 | 0                    |

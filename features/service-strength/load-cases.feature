@@ -19,6 +19,7 @@ Feature: Standard spectra and load cases
       | [{shape: gaussian, peak_amplitude: 200, cycles: 1e6, peak_cycles: 1, floor: 0.5}]  | 3.231922        | 1e6             | fail                      |
       | [{shape: general, exponent: 4, peak_amplitude: 200, cycles: 1e6, peak_cycles: 1}]  | 1.285103        | 1e6             | fail                      |
       | [{shape: gaussian, peak_amplitude: 200, cycles: 1e4, peak_cycles: 1e4}]            | 0.32            | 1e4             | pass                      |
+      | [{shape: normal-integral, peak_amplitude: 200, cycles: 1e6}]                       |                 | 1e6             | pass                      |
       | [{shape: constant, peak_amplitude: 200, cycles: 15625}]                            | 0.5             | 15625           | pass                      |
       | [{shape: constant, peak_amplitude: 200, cycles: 15626}]                            | 0.500032        | 15626           | fail                      |
       | [{shape: gaussian, peak_amplitude: 200, cycles: 1e6}]                              | unknown         |                 | undetermined              |
@@ -111,3 +112,11 @@ Feature: Standard spectra and load cases
   Scenario: A design life does not scale the loading
     Given the changes loading.normal = {amplitude: 9, cycles: 9}; service-strength.design_life = {duration: 20 year}
     Then the check "input.design_life" refuses the submission
+
+  @clause-4.1
+  Scenario: There may be fifty load cases
+    # Both lists lack their shapes; the second is not read that far.
+    Then these variations hold:
+      | -> case_count | -> reason          | service-strength.load_cases |
+      | 50            | load_cases.shape   | [{peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}] |
+      | 51            | There may be 50    | [{peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}, {peak_amplitude: 9}] |

@@ -50,6 +50,8 @@ Feature: Mean stress
       | {alternating_amplitude: 122, pulsating_amplitude: 102} | 0.1960784      |                 |
       | {alternating_amplitude: 73, pulsating_amplitude: 61}   | 0.1967213      |                 |
       | {alternating_amplitude: 44, pulsating_amplitude: 37}   | 0.1891892      |                 |
+      | {alternating_amplitude: 101, pulsating_amplitude: 100} | 0.01           |                 |
+      | {alternating_amplitude: 199, pulsating_amplitude: 100} | 0.99           |                 |
       | {alternating_amplitude: 44}                            | unknown        |                 |
       | {alternating_amplitude: 44, pulsating_amplitude: 44}   |                | must be below   |
       | {alternating_amplitude: 44, pulsating_amplitude: 22}   |                | more than half  |
@@ -74,5 +76,16 @@ Feature: Mean stress
       | cast-aluminium       |                                  | 0.6            |                         |
       | titanium             |                                  | unknown        | has no estimate         |
       | steel                | material.tensile_strength = 280  | unknown        | not between 0 and 1     |
+      | aluminium            | material = {group: aluminium, yield_strength: 20, tensile_strength: 40} | unknown | not between 0 and 1 |
+      | cast-aluminium       | material.tensile_strength = 790  | 0.99           |                         |
       | cast-aluminium       | material.tensile_strength = 800  | unknown        | not between 0 and 1     |
       | steel                | weld = {crack_site: toe}         | unknown        | mean_stress.sensitivity |
+
+  @clause-3.2
+  Scenario: A steady stress is no cycle
+    Given "service-strength.mean_stress.above_half" is set to sloped
+    And the normal spectrum:
+      | amplitude | mean | cycles |
+      | 100       | 0    | 1e5    |
+      | 0         | 500  | 1e9    |
+    Then "normal.damage" is 0.1

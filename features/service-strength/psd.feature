@@ -68,3 +68,18 @@ Feature: Damage from a power spectral density
       | [{frequency: 10, density: 0}, {frequency: 20, density: 0}]  | undetermined | encloses no area |
       | [{frequency: 10, density: 9}]                               | undetermined | encloses no area |
       | []                                                          | undetermined | encloses no area |
+
+  @clause-3.2
+  Scenario: The mean moves the largest amplitude
+    # 109.2710 + 0.2 × 50
+    Given the changes service-strength.psd.mean = 50; service-strength.mean_stress = {sensitivity: 0.2, above_half: flat}
+    Then "peak_amplitude" is 119.2710 within 0.001 %
+
+  @clause-8.2
+  Scenario: Every cycle of a faint vibration counts
+    # 100 to 141 Hz has an irregularity factor of 0.982, with 121.08 crossings and 123.35 peaks a second.
+    Given "service-strength.psd.points" is set to [{frequency: 100, density: 0.01}, {frequency: 141, density: 0.01}]
+    Then these variations hold within 0.001 %:
+      | service-strength.psd.method | -> total_cycles | -> assumption |
+      | narrow-band                 | 435887.5        | not: no bound |
+      | dirlik                      | 444076.9        | no bound      |

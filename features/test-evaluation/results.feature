@@ -118,3 +118,31 @@ Feature: Test results, run-outs, and lives at one level
       | 2e6                  | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 4e6, outcome: failure}] |
       | unknown              | [{range: 100, cycles: 1e6, outcome: failure}, {range: 101, cycles: 4e6, outcome: failure}] |
       | unknown              | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 4e6, outcome: failure}, {range: 100, cycles: 5e6, outcome: run-out}] |
+
+  @clause-2.2 @clause-2.3
+  Scenario: Only failures enter the free slope and its interval
+    # m = 3 and s = √2 log 2, so the interval is t(0.975, 2) × √2 = 4.302653 × 1.414214.
+    Given "test-evaluation.results" is set to [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 4e6, outcome: failure}, {range: 200, cycles: 125000, outcome: failure}, {range: 200, cycles: 500000, outcome: failure}, {range: 90, cycles: 1e7, outcome: run-out}]
+    Then the values are within 0.0001 %:
+      | free.slope        | 3        |
+      | free.slope_margin | 6.084870 |
+
+  @clause-2.2 @clause-2.3
+  Scenario: Three failures on two levels are the least for a fitted slope
+    Then these variations hold within 0.001 %:
+      | test-evaluation.method | -> check scope.fixed_slope | -> slope | test-evaluation.results |
+      | iiw                    | pass                       | 5        | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 4e6, outcome: failure}, {range: 200, cycles: 62500, outcome: failure}] |
+      | iiw                    | not-applicable             | 5        | [{range: 100, cycles: 1e6, outcome: failure}, {range: 200, cycles: 62500, outcome: failure}] |
+      | free-slope             | not-applicable             | 0.01     | [{range: 10, cycles: 1e6, outcome: failure}, {range: 10, cycles: 1e6, outcome: failure}, {range: 100, cycles: 977237.22, outcome: failure}] |
+      | free-slope             | not-applicable             | unknown  | [{range: 10, cycles: 1e6, outcome: failure}, {range: 10, cycles: 1e6, outcome: failure}, {range: 100, cycles: 1e6, outcome: failure}] |
+
+  @clause-4.3
+  Scenario: Failures below the claimed line are counted, wherever they were
+    Given "test-evaluation.results" is set to [{range: 140, cycles: 1999999, outcome: other-site}, {range: 140, cycles: 2e6, outcome: failure}, {range: 140, cycles: 4e6, outcome: failure}, {range: 140, cycles: 8e6, outcome: failure}, {range: 140, cycles: 1e6, outcome: run-out}]
+    Then a note mentions "included: 1"
+
+  Scenario: Run-outs alone support nothing
+    Given "test-evaluation.results" is set to [{range: 300, cycles: 1e7, outcome: run-out}, {range: 400, cycles: 1e7, outcome: run-out}]
+    And "test-evaluation.method" is set to free-slope
+    Then the verdict is undetermined
+    And "highest_range" is 0

@@ -52,8 +52,16 @@ Feature: Staircase tests
       | undetermined | must exceed 0.3        | [{stress: 100, failures: 0, run_outs: 3}, {stress: 110, failures: 3, run_outs: 14}, {stress: 120, failures: 14, run_outs: 3}, {stress: 130, failures: 3, run_outs: 0}] |
       | pass         |                        | [{stress: 100, failures: 0, run_outs: 3}, {stress: 110, failures: 3, run_outs: 13}, {stress: 120, failures: 13, run_outs: 3}, {stress: 130, failures: 3, run_outs: 0}] |
       | pass         |                        | [{stress: 100, failures: 0, run_outs: 3}, {stress: 110.2, failures: 3, run_outs: 4}, {stress: 120, failures: 4, run_outs: 3}, {stress: 130, failures: 3, run_outs: 0}] |
+      | pass         |                        | [{stress: 100, failures: 0, run_outs: 4}, {stress: 110, failures: 4, run_outs: 18}, {stress: 120, failures: 18, run_outs: 4}, {stress: 130, failures: 4, run_outs: 0}] |
       | undetermined | equally spaced         | [{stress: 100, failures: 0, run_outs: 3}, {stress: 110.21, failures: 3, run_outs: 4}, {stress: 120, failures: 4, run_outs: 3}, {stress: 130, failures: 3, run_outs: 0}] |
       | undetermined | not from one staircase | [{stress: 100, failures: 0, run_outs: 3}, {stress: 110, failures: 3, run_outs: 6}, {stress: 120, failures: 4, run_outs: 3}, {stress: 130, failures: 3, run_outs: 0}] |
       | undetermined | both failures and      | [{stress: 100, failures: 0, run_outs: 1}, {stress: 110, failures: 0, run_outs: 1}] |
       | undetermined | two levels             | [{stress: 100, failures: 9, run_outs: 9}] |
       | undetermined | two levels             | [] |
+
+  @clause-6.2
+  Scenario: Levels are numbered from the lowest with the rarer outcome, which in a tie is failure
+    Given "test-evaluation.staircase.levels" is set to [{stress: 100, failures: 0, run_outs: 1}, {stress: 110, failures: 1, run_outs: 3}, {stress: 120, failures: 3, run_outs: 2}, {stress: 130, failures: 2, run_outs: 0}]
+    Then the values are:
+      | staircase.lowest       | 110 |
+      | staircase.first_moment | 7   |

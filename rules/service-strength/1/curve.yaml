@@ -5,14 +5,12 @@ inputs:
     description: Or give `knee_range`.
     symbol: S_D,in
     unit: MPa
-    above: 0
     plausible: [1, 2000]
   given_knee_range:
     option: curve.knee_range
     title: Stress range at the knee of the S-N curve
     symbol: Δσ_D,in
     unit: MPa
-    above: 0
     plausible: [2, 4000]
   knee_cycles: {option: curve.knee_cycles, title: Cycles at the knee, symbol: N_D, minimum: 1.0e+4, maximum: 1.0e+10}
   slope: {option: curve.slope, title: Slope above the knee, symbol: k, minimum: 2, maximum: 30}

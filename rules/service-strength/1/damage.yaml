@@ -90,7 +90,7 @@ quantities:
     clause: "3.2"
     evidence: derived
     cases:
-      - {when: sensitivity == 0, value: psd.peak_amplitude}
+      - {when: not mean_counts, value: psd.peak_amplitude}
       - otherwise: equivalent_amplitude(psd.peak_amplitude, psd_mean)
 
   total_damage:
@@ -98,6 +98,7 @@ quantities:
     symbol: D
     clause: "5.1"
     evidence: {level: corroborated, sources: [grubisic-2004, pylife, rainflow-c]}
+    report: true
     safer: higher
     cases:
       - when: not (normal.loaded or has_described_loads)
@@ -124,7 +125,9 @@ quantities:
     evidence: derived
     safer: higher
     cases:
-      - when: total_damage >= 0 and (miner_rule == 'elementary' or elementary_damage == 0)
+      - when: not (normal.loaded or has_described_loads)
+        undetermined: No load is given. Supply loading.normal, or load_cases or psd under service-strength.
+      - when: miner_rule == 'elementary' or elementary_damage == 0
         value: elementary_utilisation
       - otherwise: >-
           roots.solve_log(lambda u: (damage_at(1 / u) / allowable_damage) ** (1 / slope) - 1,

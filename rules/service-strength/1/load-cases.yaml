@@ -14,7 +14,7 @@ inputs:
         type: choice
         choices: [constant, gaussian, linear, general, normal-integral, eight-step]
       exponent: {title: Shape exponent, symbol: ν_in, minimum: 0.2, maximum: 20}
-      peak_amplitude: {title: Largest amplitude, symbol: Ŝ, unit: MPa, above: 0, plausible: [0.01, 20000]}
+      peak_amplitude: {title: Largest amplitude, symbol: Ŝ, unit: MPa, plausible: [0.01, 20000]}
       floor: {title: Smallest amplitude over the largest, symbol: p_in, minimum: 0, below: 1}
       mean: {title: Mean stress of every cycle, symbol: σ_m, unit: MPa, plausible: [-20000, 20000]}
       ratio: {title: Stress ratio of every cycle, symbol: R, below: 1}
@@ -117,7 +117,7 @@ quantities:
     clause: "3.2"
     evidence: derived
     cases:
-      - {when: sensitivity == 0, value: case_spectrum}
+      - {when: not mean_counts, value: case_spectrum}
       - when: given(load_cases.ratio)
         value: "spectra.transformed(case_spectrum, lambda S: equivalent_amplitude(S, mean_at_ratio(S, load_cases.ratio)))"
       - otherwise: "spectra.transformed(case_spectrum, lambda S: equivalent_amplitude(S, load_cases.mean))"

@@ -76,6 +76,11 @@ quantities:
         value: estimated_sensitivity
         assumption: The mean-stress sensitivity is estimated from the tensile strength, as {estimated_sensitivity}.
       - undetermined: The estimated mean-stress sensitivity, {estimated_sensitivity}, is not between 0 and 1; give mean_stress.sensitivity.
+  mean_counts:
+    title: Mean stresses are counted
+    clause: "3.1"
+    evidence: derived
+    value: sensitivity != 0
   curve_ratio_factor:
     title: Amplitude at R = −1 over the equally damaging one at the curve's stress ratio
     symbol: f_R
@@ -90,7 +95,7 @@ quantities:
     clause: "3.2"
     evidence: derived
     cases:
-      - {when: sensitivity == 0, value: stress_range / 2}
+      - {when: not mean_counts, value: stress_range / 2}
       - otherwise: equivalent_amplitude(stress_range / 2, stress_mean)
 
 functions:
@@ -126,7 +131,7 @@ functions:
     evidence: derived
     parameters: {amplitude: MPa, mean: MPa}
     cases:
-      - {when: sensitivity == 0 or amplitude == 0, value: amplitude}
+      - {when: not mean_counts or amplitude == 0, value: amplitude}
       - otherwise: reversed_amplitude(amplitude, mean) / curve_ratio_factor
 
 checks:

@@ -125,7 +125,7 @@ quantities:
     clause: "3.2"
     evidence: derived
     cases:
-      - {when: sensitivity == 0, value: psd_spectrum}
+      - {when: not mean_counts, value: psd_spectrum}
       - otherwise: "spectra.transformed(psd_spectrum, lambda S: equivalent_amplitude(S, psd_mean))"
   psd.damage:
     title: Damage under the power spectral density

@@ -5,7 +5,6 @@ inputs:
     description: For material without a yield strength, or a curve in elastic notch stress. Otherwise the yield strength counts.
     symbol: σ_lim,in
     unit: MPa
-    above: 0
     plausible: [15, 5000]
 
 quantities:

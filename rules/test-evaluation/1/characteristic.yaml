@@ -10,7 +10,6 @@ inputs:
     title: Claimed class, as a stress range at 2 million cycles
     symbol: Δσ_C,claim
     unit: MPa
-    above: 0
     plausible: [5, 4000]
 
 quantities:

@@ -4,9 +4,9 @@ inputs:
     title: S-N test results
     type: list
     columns:
-      range: {title: Stress range, symbol: Δσ_in, unit: MPa, above: 0, plausible: [1, 10000], headers: [stress range]}
-      amplitude: {title: Stress amplitude, symbol: σ_a, unit: MPa, above: 0, plausible: [1, 5000], headers: [stress amplitude]}
-      stress: {title: "Stress, as stress_kind says", symbol: S, unit: MPa, above: 0, plausible: [1, 10000]}
+      range: {title: Stress range, symbol: Δσ_in, unit: MPa, plausible: [1, 10000], headers: [stress range]}
+      amplitude: {title: Stress amplitude, symbol: σ_a, unit: MPa, plausible: [1, 5000], headers: [stress amplitude]}
+      stress: {title: "Stress, as stress_kind says", symbol: S, unit: MPa, plausible: [1, 10000]}
       cycles: {title: Cycles, symbol: N, minimum: 1, maximum: 1.0e+12, headers: [life, cycles to failure]}
       outcome:
         title: Outcome

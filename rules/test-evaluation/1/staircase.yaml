@@ -6,9 +6,9 @@ inputs:
     description: One row to a level, or one to a specimen.
     type: list
     columns:
-      stress: {title: Stress, symbol: S, unit: MPa, above: 0, plausible: [1, 10000], headers: [level]}
-      failures: {title: Failures, symbol: n_f, type: integer, minimum: 0, maximum: 10000}
-      run_outs: {title: Run-outs, symbol: n_r, type: integer, minimum: 0, maximum: 10000}
+      stress: {title: Stress, symbol: S, unit: MPa, plausible: [1, 10000], headers: [level]}
+      failures: {title: Failures, symbol: n_f, type: integer, minimum: 0}
+      run_outs: {title: Run-outs, symbol: n_r, type: integer, minimum: 0}
   claimed_strength:
     option: staircase.claimed_strength
     title: Claimed fatigue strength at 90 % survival
