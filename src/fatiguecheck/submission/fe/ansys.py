@@ -42,7 +42,7 @@ class _Page(NamedTuple):
 
 def read_prnsol(listing: Listing) -> list[Result]:
     found: dict[tuple[str, str], dict[_Page, list[Span]]] = {}
-    page, step, titles = _Page(), ("", ""), []
+    page, step, titles = _Page(), ("", ""), list[tuple[str, str]]()
     for span, text in listing.parts():
         is_stress = not titles or titles[-1] == ("S", "NODE")
         if text is None:

@@ -34,7 +34,7 @@ _ELEMENTS = {
     9: ("quad", 4, range(4)),
     10: ("quad8", 8, range(8)),
     11: ("line", 2, range(2)),
-    12: ("line3", 3, (0, 2, 1)),
+    12: ("line3", 3, range(3)),
 }
 _START_OF_A_REAL = re.compile(rb"(?=-\d\.|(?<!-)\d\.)")
 
@@ -50,7 +50,7 @@ class _Frd:
         self._elements: tuple[Span, int] = (0, 0), 0
 
     def results(self) -> list[Result]:
-        listing, results, names = self._listing, [], set()
+        listing, results, names = self._listing, list[Result](), set[str]()
         offset, step, increment, mode = listing.start, "", "", ""
         while offset < len(listing.content):
             at, (line, offset) = offset, listing.line_at(offset)

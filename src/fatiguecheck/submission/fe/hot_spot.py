@@ -86,4 +86,4 @@ def _distances(written: Mapping[str, Any], rows: Stresses, order: Indices) -> Fl
     if np.diff(np.linalg.norm(points - points[0], axis=1)).min() <= 0:
         raise Refusal("each node must lie farther from the first, the toe, than the one before", "hot_spot", "nodes")
     steps = np.linalg.norm(np.diff(points, axis=0), axis=1)
-    return np.round(np.r_[0, np.cumsum(steps)], _DECIMALS_OF_A_MILLIMETRE)
+    return np.concatenate([np.zeros(1), np.cumsum(steps)]).round(_DECIMALS_OF_A_MILLIMETRE)

@@ -23,6 +23,7 @@ _TOUCHING_MINUS = re.compile(rb"(?<=[\d.])-(?=\d*\.)")
 _ROWS_OR_LINE = re.compile(
     rb"((?:[ \t]*+\d++(?:[ \t]++(?:[-+]?[\d.*]|NaN|No|Inf)|-)[^\n=:]*+(?:\n|\Z))++)|[^\n]++\n?|\n", re.IGNORECASE
 )
+_WHOLE_LAST_NUMBER = re.compile(rb"(?:[eE][-+]\d{2,3}|\s)\Z")
 _DECIMAL = re.compile(r"\d\.\d")
 
 
@@ -92,9 +93,11 @@ class Listing:
 
     def _refuse_cut_row(self, span: Span) -> None:
         if span[1] == len(self.content):
-            *_, before, last = b"", *self.content[max(span[0], span[1] - 4096) : span[1]].split(b"\n")
-            if last and len(last) < len(before.rstrip()):
-                raise self.refusal("the file ends in the middle of a row; it has been cut short", span[1])
+            *before, last = b"", *self.content[max(span[0], span[1] - 4096) : span[1]].split(b"\n")
+            is_whole = _WHOLE_LAST_NUMBER.search(last) and len(last) >= max(len(row.rstrip()) for row in before)
+            if last and not is_whole:
+                problem = "the file ends within this row, so it may have been cut short"
+                raise self.refusal(f"{problem}; if the row is whole, end it with a line break", span[1])
 
     def numbers(
         self,

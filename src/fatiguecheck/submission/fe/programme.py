@@ -53,7 +53,7 @@ def read_programme(written: Mapping[str, Any], folder: DataFolder) -> Programme:
             described.append(f"({index + 1}) unloaded")
             continue
         try:
-            if not 1e-30 < abs(scale := entry.get("scale", 1)):
+            if not abs(scale := entry.get("scale", 1)) > 1e-30:
                 raise Refusal("a scale of zero would wipe out the stresses", "scale")
             sources.append(source := read_source(entry, written, folder))
             if key == "states":

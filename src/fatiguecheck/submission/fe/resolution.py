@@ -81,6 +81,7 @@ class Resolution:
         if name is None:
             raise Refusal("give `weld_direction` and `surface_normal`, or `resolve: principal` or `largest-principal`")
         way = _WAYS[name]
+        self._axes: Floats | None
         self._axes, self._words = _weld_axes(written) if name == "weld" else (None, way.words)
         for key in ("weld_direction", "surface_normal"):
             if key in written and name != "weld":

@@ -104,7 +104,7 @@ class Grid:
         array, names = arrays[field], self._component_names(field)
         if _STRAIN_ARRAY.fullmatch(key_of(field)) or any(map(is_strain, names.values())):
             raise ValueError(f"the array {excerpt(field)} {STRAINS}")
-        read, notes = f"The array {excerpt(field)} of {file} was read", ()
+        order = ""
         if array.shape[1] == 9 and _is_symmetric(array):
             places = _ROW_BY_ROW
         elif names:
@@ -112,12 +112,13 @@ class Grid:
             places = tensor_columns(pair for pair in by_name if pair[0] < array.shape[1])
         else:
             places = {component: at for at, component in enumerate(COMPONENTS)} if array.shape[1] == 6 else {}
-            notes = (f"{read} in VTK's order, {', '.join(COMPONENTS)}, since it does not name its components.",)
+            order = f" in VTK's order, {', '.join(COMPONENTS)}, since it does not name its components"
         if not places:
             raise ValueError(
                 f"the array {excerpt(field)} is no symmetric tensor, nor are its components named like one"
             )
-        return {component: array[:, at] for component, at in places.items()}, notes or (f"{read}.",)
+        note = f"The array {excerpt(field)} of {file} was read{order}."
+        return {component: array[:, at] for component, at in places.items()}, (note,)
 
     def _component_names(self, field: str) -> dict[int, str]:
         """meshio does not keep them."""
