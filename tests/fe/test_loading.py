@@ -7,6 +7,7 @@ from tests.fe.helpers import (
     PULSATING,
     WELD,
     extremes,
+    frd,
     location,
     model,
     place,
@@ -98,6 +99,13 @@ def test_units_and_scales_and_nodes_matched_between_files(tmp_path):
 def test_a_node_missing_from_one_state_is_refused(tmp_path, order):
     content = table(*[uniaxial(1, 2, 3), uniaxial(1, 2)][::order])
     assert "node 3 is in model.txt" in refusal(tmp_path, content, **TWO_STATES, **WELD).message
+
+
+def test_another_mesh_with_the_same_numbers_is_refused(tmp_path):
+    tensors = {(1, 1): dict(enumerate(uniaxial(10, 20), 1))}
+    other = save(tmp_path, frd(tensors, {1: (2, 0, 0), 2: (1, 0, 0)}), "other.frd")
+    fault = refusal(tmp_path, frd(tensors), **WELD, states=[{}, {"file": other}], cycles=1)
+    assert "node 1 lies elsewhere in other.frd" in fault.message
 
 
 def test_unit_load_cases_are_added_at_each_instant(tmp_path):

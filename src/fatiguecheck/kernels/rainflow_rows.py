@@ -51,7 +51,7 @@ def _one_flat_cycle(level: float) -> Cycles:
 
 
 def _borders(points: Indices, length: int) -> NDArray[np.bool_]:
-    return np.diff(points // length) != 0
+    return np.diff(points // length).astype(bool)
 
 
 def _reversals(values: Floats, points: Indices, length: int) -> Indices:

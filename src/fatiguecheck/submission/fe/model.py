@@ -23,6 +23,8 @@ class _FileOptions(BaseModel):
     """For a table that leaves it in doubt: its decimal mark."""
     encoding: _Word | None = None
     """For a table that is neither Unicode nor Western European: its code page."""
+    first_row: Annotated[int, Field(ge=1)] | None = None
+    """For a table whose preamble leaves it in doubt: the line at which its data start."""
 
 
 class ColumnFile(_FileOptions):

@@ -16,6 +16,7 @@ from fatiguecheck.submission.history_files import Channel
 from fatiguecheck.submission.whereabouts import Refusal
 
 _BITS_OF_A_FACE = 29
+_MOST_DEFORMATION = 0.02  # of the model's size
 
 
 def matched_rows(sources: Sequence[Source], written: Mapping[str, Any], folder: DataFolder) -> list[Stresses]:
@@ -43,8 +44,20 @@ def matched_rows(sources: Sequence[Source], written: Mapping[str, Any], folder: 
             if len(own) > len(first):
                 raise _unmatched(rows.label(int(places_in(first, own).argmin())), source, sources[0])
             rows = rows.rows(places)
+        _refuse_other_mesh(chosen[0], rows, sources[0], source)
         matched.append(rows)
     return matched
+
+
+def _refuse_other_mesh(first: Stresses, rows: Stresses, holder: Source, other: Source) -> None:
+    """Another mesh may well use the same numbers."""
+    whole = holder.stresses.positions
+    if whole is None or first.positions is None or rows.positions is None or rows.positions is first.positions:
+        return
+    moved = np.abs(rows.positions - first.positions).max(axis=1)
+    if moved.max() > 0 and moved.max() > _MOST_DEFORMATION * np.ptp(whole, axis=0).max():
+        problem = f"{rows.label(int(moved.argmax()))} lies elsewhere in {other.name} than in {holder.name}"
+        raise Refusal(f"{problem}; export every load state on the same undeformed mesh")
 
 
 def _unmatched(label: str, holder: Source, other: Source) -> Refusal:

@@ -22,7 +22,7 @@ from fatiguecheck.submission.tables.headings import strain_factor
 from fatiguecheck.submission.whereabouts import Refusal
 from fatiguecheck.units import STRESS, Dimension, UnitError, parse_unit
 
-_FILE_KEYS = ("file", "sheet", "decimal", "encoding", "columns")
+_FILE_KEYS = ("file", "sheet", "decimal", "encoding", "first_row", "columns")
 _HEAD_BYTES = 1 << 16
 _VTU = re.compile(r"<VTKFile\b")
 _LISTINGS = (
@@ -117,8 +117,8 @@ def _factor(given: str | None, stated: str | None, file: str) -> float:
             raise Refusal(f"{file} states no unit; add `unit` to `finite_elements`, such as MPa or Pa")
         return factor
     if (own := unit_factor(stated, STRESS)) is None:
-        is_strain = stated in ("", "%") or strain_factor(stated)
-        raise InputError(Fault(STRAINS if is_strain else f"{excerpt(stated)} is not a unit of stress", file))
+        problem = f"its stress components are headed {excerpt(stated or '-')}, which is not a unit of stress"
+        raise InputError(Fault(STRAINS if strain_factor(stated) else problem, file))
     if factor is not None and not np.isclose(factor, own, 1e-9, 0):
         raise Refusal(f"`unit` is {excerpt(given)}, but the headings of {file} say {excerpt(stated)}")
     return own
