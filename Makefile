@@ -50,6 +50,13 @@ docs: install
 mutants: install
 	$(BIN)/python -m tests.mutation --jobs 2 $(MUTANTS)
 
+bench: install
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --group bench
+	$(BIN)/python -m benchmarks $(BENCH)
+
+fuzz: install
+	FATIGUECHECK_FUZZ_SECONDS=$${FATIGUECHECK_FUZZ_SECONDS:-60} $(BIN)/pytest -q tests/fuzz
+
 lock: install
 	$(BIN)/uv pip compile pyproject.toml --all-extras --group dev --universal --generate-hashes --no-header \
 	  --python-version 3.11 --quiet --output-file requirements.txt
