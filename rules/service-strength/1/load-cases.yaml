@@ -6,6 +6,7 @@ inputs:
     title: Load cases with a standard spectrum shape
     description: Their cycles are added to those of `loading.normal` and of the power spectral density.
     type: list
+    rank_by: case_damage
     columns:
       name: {title: Load case, type: text}
       shape:

@@ -3,6 +3,7 @@ inputs:
     option: results
     title: S-N test results
     type: list
+    rank_by: test_range
     columns:
       range: {title: Stress range, symbol: Δσ_in, unit: MPa, plausible: [1, 10000], headers: [stress range]}
       amplitude: {title: Stress amplitude, symbol: σ_a, unit: MPa, plausible: [1, 5000], headers: [stress amplitude]}

@@ -5,6 +5,7 @@ inputs:
     title: Levels of a staircase test
     description: One row to a level, or one to a specimen.
     type: list
+    rank_by: level_count
     columns:
       stress: {title: Stress, symbol: S, unit: MPa, plausible: [1, 10000], headers: [level]}
       failures: {title: Failures, symbol: n_f, type: integer, minimum: 0}
