@@ -96,11 +96,11 @@ Feature: Scope
 
   Scenario: Loads that the guideline cannot assess
     Then these variations hold:
-      | changes                                          | -> check scope.varying_stress | -> verdict   |
-      | loading.normal.amplitude = 1                     | pass                          | pass         |
-      | loading.normal = {max: 50, min: 50, cycles: 1e7} | undetermined                  | undetermined |
-      | loading.normal = {equivalent_range: 10}          | undetermined                  | undetermined |
-      | loading.normal = {history: [5, 5, 5]}            | undetermined                  | undetermined |
+      | changes                                          | -> verdict   |
+      | loading.normal.amplitude = 1                     | pass         |
+      | loading.normal = {max: 50, min: 50, cycles: 1e7} | undetermined |
+      | loading.normal = {equivalent_range: 10}          | undetermined |
+      | loading.normal = {history: [5, 5, 5]}            | undetermined |
 
   Scenario: Factors that would flatter the result are refused
     Then these variations hold:

@@ -126,13 +126,6 @@ checks:
       The guideline starts at about 10,000 cycles, not counting those below a tenth of the largest amplitude. A stress with
       fewer passes only if it passes for unlimited life, and this location does not. Add any cycles that were left out,
       assess the largest for 10,000 cycles, or use a strain-life method.
-  scope.varying_stress:
-    title: Some stress varies
-    clause: "loading"
-    evidence: policy
-    require: any_component(amplitude > 0)
-    otherwise: undetermined
-    reason: No stress varies, so there is nothing to assess for fatigue.
 
 notes:
   method_limits:

@@ -146,7 +146,8 @@ quantities:
       - when: load_form == 'equivalent'
         undetermined: An `equivalent_range` belongs to the curves of another standard. Give the {component} stress as a block, a spectrum or a history.
       - when: not any(stress_range > 0)
-        undetermined: The {component} stress does not vary, so there is no cycle to assess.
+        label: no cycles
+        value: 0
       - when: constant_amplitude and parent_bounded
         value: max(max(weld_range) / resistance, parent_utilisation)
       - when: constant_amplitude
