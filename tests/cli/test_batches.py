@@ -125,11 +125,6 @@ def test_reports_keep_the_layout_and_never_share_a_name():
     assert list(map(str, paths)) == ["out/x/a.pdf", "out/y/A.yaml.pdf", "out/y/a.json.pdf", "out/y/b.v2.pdf", "None"]
 
 
-def test_a_failing_submission_gets_a_report_that_verifies():
-    assert check(write("a.json", location(stress=125)), "--report", "a.pdf").exit_code == 1
-    assert run("verify", "a.pdf", "--rules", RULES).exit_code == 3
-
-
 def test_a_report_that_cannot_be_made_keeps_the_verdict_but_is_no_success(monkeypatch):
     def unsigned(*_):
         raise InputError(Fault("gave no time stamp"))

@@ -34,10 +34,10 @@ def test_json_is_the_librarys_result_and_fits_its_schema():
 
 @pytest.mark.parametrize("form", ["text", "json"])
 def test_bad_input_leaves_no_output(form):
-    done = check(write("a.json", location(thicknes=5)), "--format", form, "--output", "out")
+    done = check(write("a.json", location(thickness="5 MPa")), "--format", form, "--output", "out")
     assert (done.exit_code, done.stdout) == (2, "")
     assert done.stderr.startswith("error: a.json:")
-    assert "did you mean 'thickness'" in done.stderr
+    assert "/locations/0/thickness" in done.stderr
     assert not Path("out").exists()
 
 
