@@ -160,3 +160,21 @@ def test_a_result_is_repeatable_and_reads_back():
     text = run(TOY, block(200), block(5)).to_json()
     assert text == run(TOY, block(200), block(5)).to_json()
     assert Result.from_json(text).to_json() == text
+
+
+def test_a_long_spectrum_gives_the_sum_of_its_blocks():
+    ranges = [5 + n % 90 for n in range(9000)]
+    assessment = assess(
+        TOY, block(1, loading={"normal": {"spectrum": [{"range": one, "cycles": 7} for one in ranges]}})
+    )
+    expected = sum(7 / (2e6 * (100 / one) ** 3) for one in ranges if one >= 10)
+    assert assessment.values["normal.damage"] == pytest.approx(expected, rel=1e-12)
+    assert "normal.life" not in assessment.values
+
+
+def test_among_thousands_of_locations_each_keeps_its_own_gaps_and_branches():
+    kinds = [block(40), block(40, thickness=50), block(40, thickness=200), block(5), block(200), block(40, toy={})]
+    alone = [assess(TOY, one, traced=False) for one in kinds]
+    crowd = run(TOY, *kinds * 700, traced=False).locations
+    for index, location in enumerate(crowd):
+        assert location.assessments["toy@1"].checks == alone[index % len(kinds)].checks

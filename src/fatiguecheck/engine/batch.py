@@ -81,18 +81,17 @@ class Batch:
         loads = self._loads.get(component) or [None] * self.size
         return Segments(np.array([0 if load is None else len(load.counts) for load in loads], dtype=np.int64))
 
-    def cycle_column(self, component: str, attribute: str) -> tuple[Any, Mask]:
-        """An attribute of all cycles, and the rows that have it."""
+    def cycle_column(self, component: str, attribute: str) -> Any:
+        """An attribute of all cycles; NaN where the form of loading does not give it."""
         loads = self._loads.get(component, [None])
-        present = _mask([getattr(load, attribute, None) is not None for load in loads])
-        if present is NONE:
-            return np.float64("nan"), NONE
+        if all(getattr(load, attribute, None) is None for load in loads):
+            return np.float64("nan")
         parts = [
             np.full(len(load.counts), np.nan) if (part := getattr(load, attribute)) is None else part
             for load in loads
             if load is not None
         ]
-        return _floats(parts[0] if len(parts) == 1 else np.concatenate(parts)), present
+        return _floats(parts[0] if len(parts) == 1 else np.concatenate(parts))
 
     def items(self, field: str) -> Segments:
         return Segments(np.array([_length(location.fields.get(field)) for location in self.locations], dtype=np.int64))
@@ -126,12 +125,12 @@ class NodeBatch(Batch):
             return Segments(np.zeros(self.size, dtype=np.int64))
         return Segments(self._cycles[component].counts[self._nodes.start : self._nodes.stop])
 
-    def cycle_column(self, component: str, attribute: str) -> tuple[Any, Mask]:
+    def cycle_column(self, component: str, attribute: str) -> Any:
         whole = getattr(self.locations[0].loads.get(component), attribute, None)
         if whole is None:
-            return np.float64("nan"), NONE
+            return np.float64("nan")
         cycles = self._cycles[component]
-        return _floats(whole[cycles.span(self._nodes[0]).start : cycles.span(self._nodes[-1]).stop]), ALL
+        return _floats(whole[cycles.span(self._nodes[0]).start : cycles.span(self._nodes[-1]).stop])
 
     def items(self, field: str) -> Segments:
         return Segments(np.repeat(super().items(field).counts, self.size))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fatiguecheck.engine.batch import Batch, Segments
-from fatiguecheck.engine.values import ALL, NONE, Gap, Gaps, Mask, Value, blank, both, pick, with_gap
+from fatiguecheck.engine.values import NONE, Gap, Gaps, Mask, Value, blank, both, pick, simplified, with_gap
 from fatiguecheck.rulebook.program import Axis, Definition, Program
 
 _CYCLE_ATTRIBUTES = {
@@ -96,22 +96,25 @@ class Given:
         return Value(ranges, with_gap(gaps, missing, both(loaded, np.isnan(ranges))))
 
     def _of_cycles(self, name: str, component: str) -> Value:
-        data, present = self.batch.cycle_column(component, _CYCLE_ATTRIBUTES[name])
+        data = self.batch.cycle_column(component, _CYCLE_ATTRIBUTES[name])
         if name == "cycle_mean":
             gap = Gap(
                 "the mean stress: give max and min, mean or ratio for every block", field=f"loading.{component}.mean"
             )
         else:
             gap = Gap(f"This form of loading.{component} does not give what is needed ({name}).")
-        return Value(data, with_gap({}, gap, pick(~present, self.items(("cycle", component)).segments.owners)))
+        # Rules trust one another's values to be numbers, so whatever a reader let through ends here.
+        return Value(data, with_gap({}, gap, simplified(~np.isfinite(data))))
 
     def _constant_amplitude(self, component: str) -> Mask:
         segments = self.items(("cycle", component)).segments
         alike = segments.filled
-        if segments.one_each:
-            return ALL
+        if segments.one_each or alike is NONE:
+            return alike
         for attribute in ("ranges", "means"):
-            data: Any = self.batch.cycle_column(component, attribute)[0]
+            data: Any = self.batch.cycle_column(component, attribute)
+            if len(segments.counts) == 1 and abs(pick(data, 0) - pick(data, -1)) > 0:
+                return NONE
             spread = segments.reduce(np.maximum, data, np.nan) - segments.reduce(np.minimum, data, np.nan)
             alike = both(alike, ~np.greater(spread, 0))  # NaN, where the form gives no such value, is no spread
         return alike

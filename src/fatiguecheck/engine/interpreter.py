@@ -47,6 +47,8 @@ _REDUCTIONS: dict[str, tuple[np.ufunc, Any]] = {
     "any": (np.logical_or, NONE),
     "all": (np.logical_and, ALL),
 }
+_LARGE = 4096
+"""From this many elements on, passes over the arrays cost more than the bookkeeping that saves them."""
 _NOT_A_NUMBER = Gap("A value to be compared is not a number; the inputs lie outside a formula's range.")
 _NO_COMPONENT = Gap("at least one stress component that this standard assesses", field="loading")
 
@@ -99,7 +101,18 @@ def _apply(node: Node, frame: Frame, run: Evaluation) -> Value:
         operands.append(value.data)
         if value.gaps:
             gaps = joined(gaps, value.gaps)
+    if frame.size < _LARGE:
+        return Value(node.value(*operands), gaps)
+    if node.value is np.multiply:
+        for factor, other in (operands, operands[::-1]):
+            if not isinstance(factor, np.ndarray) and factor == 1:  # most factors of a standard, most of the time
+                return Value(other, gaps)
     return Value(node.value(*operands), gaps)
+
+
+def _not_a_number(node: Node, data: Any) -> Mask:
+    """A rule's own value needs no test: where it is not a number, it has a gap."""
+    return NONE if node.op == "rule" else data != data
 
 
 def _compare(node: Node, frame: Frame, run: Evaluation) -> Value:
@@ -109,7 +122,7 @@ def _compare(node: Node, frame: Frame, run: Evaluation) -> Value:
         equal = left.data == right.data
         equal = equal if isinstance(equal, np.ndarray) else np.bool_(equal)
         return Value(equal if node.value == "==" else ~equal, gaps)
-    if some(invalid := either(left.data != left.data, right.data != right.data)):
+    if some(invalid := either(_not_a_number(node.args[0], left.data), _not_a_number(node.args[1], right.data))):
         gaps = with_gap(gaps, _NOT_A_NUMBER, frame.where(both(invalid, ~unknown(gaps))))
     return Value(compare_numbers(node.value, left.data, right.data), gaps)
 
@@ -141,12 +154,10 @@ def _junction(node: Node, frame: Frame, run: Evaluation) -> Value:
 
 def _if(node: Node, frame: Frame, run: Evaluation) -> Value:
     test = evaluate(node.args[0], frame, run)
-    data, gaps = None, test.gaps
-    for arg, mask in ((node.args[1], frame.where(holds(test))), (node.args[2], frame.where(fails(test)))):
-        if mask is not NONE:
-            value = evaluate(arg, frame.narrowed(mask), run)
-            data, gaps = value.data if data is None else choose(mask, value.data, data), joined(gaps, value.gaps)
-    return Value(blank(node.type) if data is None else data, gaps)
+    arms = zip(node.args[1:], (frame.where(holds(test)), frame.where(fails(test))), strict=True)
+    formulas = [(arm, mask) for arm, mask in arms if mask is not NONE]
+    data, gaps = _merged(formulas, frame, run) if formulas else Value(blank(node.type), {})
+    return Value(data, joined(test.gaps, gaps))
 
 
 def _call(node: Node, frame: Frame, run: Evaluation) -> Value:
@@ -191,19 +202,45 @@ def by_cases(rule: Definition, frame: Frame, run: Evaluation) -> tuple[Value, Ta
 
 
 def by_branches(rule: Definition, taken: Taken, gaps: Gaps, frame: Frame, run: Evaluation) -> Value:
-    data = None
+    formulas: list[tuple[Node, Mask]] = []
     for index, mask in taken:
         branch = rule.branches[index]
         if branch.value is None:
             gaps = with_gap(gaps, Gap(str(branch.reason), frame.component), mask)
-            continue
-        value = evaluate(branch.value.node, frame.narrowed(mask), run)
-        data, gaps = value.data if data is None else choose(mask, value.data, data), joined(gaps, value.gaps)
-    if data is None:
-        return Value(blank(rule.type), gaps)
-    if rule.type.kind == "number" and some(invalid := data != data):
+        else:
+            formulas.append((branch.value.node, mask))
+    is_number = rule.type.kind == "number"
+    merge = _merged_sparingly if is_number and len(formulas) > 1 and frame.size >= _LARGE else _merged
+    data, own_gaps = merge(formulas, frame, run) if formulas else Value(blank(rule.type), {})
+    gaps = joined(gaps, own_gaps)
+    if is_number and any(node.op != "rule" for node, _ in formulas) and some(invalid := data != data):
         gap = Gap(f"{rule.title} ({rule.name}) cannot be computed: the inputs lie outside its formula's range.")
         gaps = with_gap(gaps, gap, frame.where(both(invalid, ~unknown(gaps))))
+    return Value(data, gaps)
+
+
+def _merged(formulas: list[tuple[Node, Mask]], frame: Frame, run: Evaluation) -> Value:
+    """Each formula's value in the elements of its mask."""
+    data, gaps = None, Gaps()
+    for node, mask in formulas:
+        value = evaluate(node, frame.narrowed(mask), run)
+        data, gaps = value.data if data is None else choose(mask, value.data, data), joined(gaps, value.gaps)
+    return Value(data, gaps)
+
+
+def _merged_sparingly(formulas: list[tuple[Node, Mask]], frame: Frame, run: Evaluation) -> Value:
+    """The same, computing each formula for its own elements alone."""
+    ground = next((node for node, _ in formulas if node.op == "constant"), None)
+    data, gaps = np.full(frame.size, ground.value if ground else np.nan), Gaps()
+    for node, mask in formulas:
+        if node is not ground:
+            elements = np.flatnonzero(mask)
+            own = evaluate(node, frame.narrowed(ALL).selected(elements, len(elements)), run)
+            data[elements] = own.data
+            for gap, own_mask in own.gaps.items():
+                spread = np.zeros(frame.size, dtype=bool)
+                spread[elements] = own_mask
+                gaps = with_gap(gaps, gap, spread)
     return Value(data, gaps)
 
 

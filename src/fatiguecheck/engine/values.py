@@ -65,7 +65,7 @@ def either(first: Mask, second: Mask) -> Mask:
 def pick(data: Any, index: Any) -> Any:
     """The elements at an index; None takes them all."""
     if isinstance(data, np.ndarray):
-        return data if index is None else data[index]
+        return data if index is None else data.take(index) if isinstance(index, np.ndarray) else data[index]
     return {name: pick(member, index) for name, member in data.items()} if isinstance(data, dict) else data
 
 
