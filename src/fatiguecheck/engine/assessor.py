@@ -63,6 +63,8 @@ class Assessor:
         self.terms, self.pack = terms, terms.pack(pack_id)
         self.binding = self.pack.manifest.kind == "binding"
         self.run = Evaluation(self.pack, Batch(locations))
+        self.cited_elsewhere: Sequence[tuple[Citation, str]] = ()
+        """What the verdict also rests on, at the nodes that are not among these rows."""
         self.judgement = Judgement(self.run, nodes=nodes)
         self.checks = self.judgement.checks()
         self._decisive = {str(outcome.target) for outcome in self.judgement.outcomes if outcome.decisive}
@@ -81,6 +83,7 @@ class Assessor:
                 trace.follow(outcome.target, with_unknown=code == UNDETERMINED)
             else:
                 trace.follow_reads(outcome.computed)
+        trace.citations += self.cited_elsewhere
         decisive = [citation for citation, _ in trace.citations]
         for target in self.run.targets(self.run.program.reported):
             loaded = target.component is None or pick(self.run.batch.loaded(target.component), row)

@@ -114,6 +114,7 @@ class _Work:
         chosen = field.worst()
         stressed = not all(map(is_flat, location.loads.values()))
         assessor = Assessor(self.terms, pack_id, single_nodes(location, chosen), nodes=stressed)
+        assessor.cited_elsewhere = field.cited
         summaries = [assessor.assessment(row, False) for row in range(len(chosen))]
         # A buyer's cap or waiver may change which of the candidates governs.
         first = max(range(len(chosen)), key=lambda row: (VERDICTS.index(summaries[row].verdict), -row))

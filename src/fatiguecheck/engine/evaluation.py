@@ -22,6 +22,7 @@ from fatiguecheck.engine.values import (
     fails,
     holds,
     joined,
+    pick,
     restricted,
     some,
     unknown,
@@ -82,19 +83,32 @@ class Evaluation:
     def unloaded(self, component: str | None) -> Gaps:
         return with_gap({}, not_loaded(component), ~self.batch.loaded(component)) if component else {}
 
+    def _behind(self, roots: Mapping[Target, Mask]) -> Iterator[tuple[Target, Computed, Mask]]:
+        """Every rule that fed one of the roots, and in which rows."""
+        reached = dict(roots)
+        for target, computed in reversed(self._computed.items()):  # a rule is finished after all that it reads
+            if some(rows := reached.get(target, NONE)):
+                for used, mask in computed.usage.rules.items():
+                    reached[used] = either(reached.get(used, NONE), both(rows, mask))
+                yield target, computed, rows
+
     def fields_read(self, roots: Mapping[Target, Mask]) -> dict[str, Mask]:
         """For each field of the submission, the rows in which it fed one of the roots."""
-        reached, fields = dict(roots), dict[str, Mask]()
-        for target, computed in reversed(self._computed.items()):  # a rule is finished after all that it reads
-            if not some(rows := reached.get(target, NONE)):
-                continue
-            for used, mask in computed.usage.rules.items():
-                reached[used] = either(reached.get(used, NONE), both(rows, mask))
+        fields: dict[str, Mask] = {}
+        for target, computed, rows in self._behind(roots):
             if computed.rule.input:
-                owner = self.program.definitions[computed.rule.axis or target.name]
-                field = field_of(owner, target.component)
+                field = field_of(self.program.definitions[computed.rule.axis or target.name], target.component)
                 fields[field] = either(fields.get(field, NONE), rows)
         return fields
+
+    def branches_taken(self, roots: Mapping[Target, Mask]) -> Iterator[tuple[Definition, int]]:
+        """Each branch that fed one of the roots in any row."""
+        for _, computed, rows in self._behind(roots):
+            own = pick(rows, self.given.items(computed.axis).segments.owners) if computed.axis else rows
+            yield from ((computed.rule, index) for index, mask in computed.taken if some(both(own, mask)))
+            for (function, index), mask in computed.usage.calls.items():
+                if some(both(rows, mask)):
+                    yield self.program.definitions[function.name], index
 
     def _compute(self, rule: Definition, component: str | None) -> Computed:
         usage = Usage()

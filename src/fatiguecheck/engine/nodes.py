@@ -9,7 +9,9 @@ import numpy as np
 from fatiguecheck.engine.batch import NodeBatch, Segments
 from fatiguecheck.engine.evaluation import Evaluation
 from fatiguecheck.engine.judge import FAIL, PASS, UNDETERMINED, Judgement, is_flat
+from fatiguecheck.engine.values import ALL
 from fatiguecheck.errors import InputError
+from fatiguecheck.rulebook.program import Citation, Definition
 from fatiguecheck.rulebook.rules import Pack
 from fatiguecheck.submission.content import Floats, Load, Location
 
@@ -30,6 +32,8 @@ class NodeField:
     """Indices into `VERDICTS`."""
     worst_by_check: tuple[int, ...] = ()
     """Each check's own worst node, so that a waiver of one check hides no other."""
+    cited: tuple[tuple[Citation, str], ...] = ()
+    """The branches that any node's checks took, with their rules' titles."""
 
     def worst(self) -> list[int]:
         """By verdict, then by utilisation; then the worst of each check."""
@@ -59,6 +63,7 @@ def check_nodes(pack: Pack, location: Location) -> NodeField:
     utilisations, verdicts = np.empty(total), np.empty(total, dtype=np.int8)
     stressed = not all(map(is_flat, location.loads.values()))
     by_check: dict[tuple[str, int], tuple[float, int]] = {}
+    branches: dict[tuple[Definition, int], None] = {}
     for start in range(0, total, stride):
         nodes = range(start, min(start + stride, total))
         judgement = Judgement(Evaluation(pack, NodeBatch(location, nodes, cycles)), nodes=stressed)
@@ -69,7 +74,9 @@ def check_nodes(pack: Pack, location: Location) -> NodeField:
         for key, utilisation, row in _worst_rows(judgement):
             found = (utilisation, -start - row)
             by_check[key] = max(found, by_check.get(key, found))
-    return NodeField(location, pack.id, utilisations, verdicts, tuple(-node for _, node in by_check.values()))
+        branches |= dict.fromkeys(judgement.run.branches_taken({one.target: ALL for one in judgement.outcomes}))
+    cited = tuple((rule.branches[index].citation, rule.title) for rule, index in branches if rule.kind != "selector")
+    return NodeField(location, pack.id, utilisations, verdicts, tuple(-node for _, node in by_check.values()), cited)
 
 
 def _worst_rows(judgement: Judgement) -> Iterator[tuple[tuple[str, int], float, int]]:
