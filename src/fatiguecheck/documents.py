@@ -18,6 +18,8 @@ _WORDS: dict[str, Any] = {"~": None, "": None} | {
     for spelling in (word, word.title(), word.upper())
 }
 _NOT_FINITE = re.compile(r"[-+]?\.(inf|nan)", re.IGNORECASE)
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_HALF_A_PAIR = "holds half of a surrogate pair, which is not text"
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[{}\[\],]|[^\s{}\[\],:"]+')
 
 
@@ -58,10 +60,13 @@ def decode(content: bytes, name: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError as error:
-        if encoding == "utf-8" and (text := western_text(content)) is not None:
+        # Where other characters are sound UTF-8, the code page would garble them all for the sake of one byte.
+        is_mixed = encoding.startswith("utf-8") and not content.decode(errors="ignore").isascii()
+        if encoding == "utf-8" and not is_mixed and (text := western_text(content)) is not None:
             return text
-        line = content[: error.start].count(b"\n") + 1
-        raise InputError(Fault("is not text in a known encoding; save it as UTF-8", name, line)) from None
+        line = error.object[: error.start].count(b"\n") + 1
+        problem = "this line is not UTF-8, as others are" if is_mixed else "is not text in a known encoding"
+        raise InputError(Fault(f"{problem}; save it as UTF-8", name, line)) from None
 
 
 def western_text(content: bytes) -> str | None:
@@ -114,13 +119,15 @@ def refuse_unsound(document: Document, faults: list[Fault] | None = None) -> Non
             raise InputError(Fault(f"is nested deeper than {MAX_DEPTH} levels", document.name))
         for key, value in node.items() if isinstance(node, dict) else enumerate(node):
             kind = type(value)
+            if type(key) is str and not key.isascii() and _SURROGATE.search(key):
+                raise InputError(*faults, document.fault(path, f"the key {excerpt(key)} {_HALF_A_PAIR}"))
             if kind is dict or kind is list:
                 visit(value, (*path, key))
             elif kind is float or kind is int:
                 if not -1e300 < value < 1e300 and len(faults) < 100:
                     faults.append(document.fault((*path, key), f"found {excerpt(value)}; a finite number is needed"))
-            elif kind is str and not value.isascii() and re.search("[\ud800-\udfff]", value):
-                faults.append(document.fault((*path, key), "holds half of a surrogate pair, which is not text"))
+            elif kind is str and not value.isascii() and _SURROGATE.search(value):
+                faults.append(document.fault((*path, key), _HALF_A_PAIR))
 
     if isinstance(document.data, dict | list):
         visit(document.data, ())

@@ -24,6 +24,7 @@ def aliases_upon_aliases():
         ("a.json", '{"a": [\n1,\nNaN]}', 3, "finite"),
         ("a.json", '{"a":\n1e999}', 1, "finite"),
         ("a.json", '{"a": "\\ud800"}', 1, "surrogate"),
+        ("a.json", '{"\\ud800": 1}', 1, "surrogate"),
         pytest.param("a.json", "[" * 50 + "]" * 50, None, "nested", id="deep JSON"),
         pytest.param("a.json", "[" * 100_000, None, "nested", id="very deep JSON"),
         ("a.yaml", "a: 1\na: 2\n", 2, "appears twice"),
@@ -41,6 +42,11 @@ def test_refusals(name, content, line, words):
     (fault,) = raised.value.faults
     assert (fault.file, fault.line) == (name, line)
     assert words in fault.message
+
+
+def test_one_stray_byte_does_not_garble_the_other_lines():
+    with pytest.raises(InputError, match=r"a\.yaml:2: this line is not UTF-8"):
+        parse("a: Büro\n".encode() + b"b: 20 \xb0C\n", "a.yaml")
 
 
 def test_another_code_page_is_not_taken_for_the_western_one():
