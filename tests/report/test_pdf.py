@@ -83,6 +83,11 @@ def test_it_declares_pdf_a_3b_and_embeds_its_fonts(failing):
     assert "/OutputIntents" in reader.root
     assert "/ID" in reader.trailer_view
     assert {one.get_object()["/AFRelationship"] for one in reader.root["/AF"]} == {"/Source", "/Data", "/Supplement"}
+    listed = list(reader.root["/Names"]["/EmbeddedFiles"]["/Names"])
+    assert listed[::2] == sorted(listed[::2])
+    assert [one.idnum for one in reader.root["/AF"]] == [one.idnum for one in listed[1::2]]
+    streams = [one.get_object()["/EF"]["/F"] for one in listed[1::2]]
+    assert all("/" in stream["/Subtype"][1:] and "/ModDate" in stream["/Params"] for stream in streams)
     assert reader.root["/Outlines"]["/First"]["/Title"] == "Pump bracket"
 
 

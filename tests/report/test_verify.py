@@ -191,7 +191,7 @@ def test_a_data_file_from_outside_the_folder_is_read_from_the_report(tmp_path):
     pdf = bare_report(run)
     altered = bare_report(run, changed={"data-1.csv": HISTORY.replace("60", "50").encode()})
     unlisted = bare_report(replace(run, result=replace(run.result, data_files=())))
-    assert "load.csv" in failures(unlisted)["reproduction"]
+    assert "data-1.csv" in failures(unlisted)["reproduction"]
     (tmp_path / "load.csv").unlink()
     assert failures(pdf) == {}
     assert "not the file that was checked" in failures(altered)["reproduction"]

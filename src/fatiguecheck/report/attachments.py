@@ -16,6 +16,7 @@ from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.files import read_bytes
 from fatiguecheck.report.decision import Decision
 from fatiguecheck.report.printing import Attachment
+from fatiguecheck.report.profile_extract import extract_for
 
 MAX_ATTACHED_FILE = 10 * 2**20
 MAX_ATTACHED_DATA = 25 * 2**20
@@ -41,6 +42,8 @@ class _Contents:
     data_files: dict[str, str]
     """The attachment of each data file that has one, by the file's name in the result."""
     decision: Decision | None = None
+    profile_extract: bool = False
+    """The attached profile lacks the waivers of other components, so its digest is not the result's."""
 
 
 @dataclass(frozen=True)
@@ -55,13 +58,15 @@ class Enclosures:
     profile: bytes | None
     confirmations: bytes | None
     decision: Decision | None
+    profile_extract: bool
 
 
 def enclose(run: Run, decision: Decision | None, in_full: Collection[str]) -> list[Attachment]:
     """`in_full` names the locations that keep their trace however many there are."""
     submission = "submission" + safe_ending(run.submission.name)
     data = _data_attachments(run)
-    contents = _Contents(1, submission, {name: one.name for name, one in data.items()}, decision)
+    extract = run.profile and extract_for(run.profile, run.result.component.id)
+    contents = _Contents(1, submission, {name: one.name for name, one in data.items()}, decision, bool(extract))
     result = run.result
     if len(result.locations) > MAX_TRACED_LOCATIONS:
         result = replace(result, locations=tuple(at if at.id in in_full else _untraced(at) for at in result.locations))
@@ -73,7 +78,8 @@ def enclose(run: Run, decision: Decision | None, in_full: Collection[str]) -> li
         *data.values(),
     ]
     if run.profile:
-        attachments.append(Attachment(_PROFILE, run.profile.content, "The buyer's profile"))
+        description = "The buyer's profile" + (", without the waivers of other components" if extract else "")
+        attachments.append(Attachment(_PROFILE, extract or run.profile.content, description))
     if run.confirmations:
         attachments.append(Attachment(_CONFIRMATIONS, run.confirmations.content, "The record of confirmed rules"))
     if sum(len(attachment.content) for attachment in attachments) > MAX_ATTACHED_BYTES:
@@ -91,20 +97,26 @@ def read_enclosures(catalog: Any) -> Enclosures:
         raise InputError(Fault("is not a report of fatiguecheck: it has none of a report's attachments"))
     try:
         contents = TypeAdapter(_Contents).validate_json(files[_CONTENTS])
-        return Enclosures(
-            Result.from_json(files[_RESULT]),
-            "submission" + safe_ending(contents.submission),
-            files[contents.submission],
+        result, submission = Result.from_json(files[_RESULT]), "submission" + safe_ending(contents.submission)
+        enclosures = Enclosures(
+            result,
+            submission,
+            files[submission],
             _unzipped(files[_RULES]),
             {name: files[attachment] for name, attachment in contents.data_files.items()},
             files.get(_PROFILE),
             files.get(_CONFIRMATIONS),
             contents.decision,
+            contents.profile_extract,
         )
     except KeyError as error:
         raise NotReproducible(f"The attachment {excerpt(error.args[0])} is missing.") from None
     except ValueError:
         raise NotReproducible("The attached result or index is damaged, or comes from a later release.") from None
+    data = {contents.data_files.get(file.name) for file in result.data_files}
+    if unused := files.keys() - data - {submission, _CONTENTS, _RESULT, _RULES, _PROFILE, _CONFIRMATIONS}:
+        raise NotReproducible(f"The attachment {excerpt(min(unused))} is no part of the calculation.")
+    return enclosures
 
 
 def safe_ending(name: str) -> str:
@@ -171,6 +183,19 @@ def _unzipped(content: bytes) -> dict[str, bytes]:
         raise NotReproducible("The attached rule packs are damaged.") from None
 
 
+def _reads_one_way(catalog: Any) -> bool:
+    """PDF has two lists of attachments, three places for the name of each, and several for its content."""
+    tree = catalog["/Names"]["/EmbeddedFiles"]
+    listed = list(tree["/Names"])
+    entries = [(key, reference.get_object()) for key, reference in zip(listed[::2], listed[1::2], strict=True)]
+    associated = {reference.idnum for reference in catalog["/AF"]} if "/AF" in catalog else set()
+    return (
+        "/Kids" not in tree
+        and associated <= {reference.idnum for reference in listed[1::2]}
+        and all(key == entry["/F"] == entry["/UF"] and set(entry["/EF"]) == {"/F"} for key, entry in entries)
+    )
+
+
 def _embedded_files(catalog: Any) -> dict[str, bytes]:
     """Read from the list that a viewer shows, so that what is verified is what a reader can save."""
     files: dict[str, bytes] = {}
@@ -186,6 +211,8 @@ def _embedded_files(catalog: Any) -> dict[str, bytes]:
             if name in files:
                 raise NotReproducible(f"Two attachments are named {excerpt(name)}.")
             files[name] = specification["/EF"]["/F"].data
+        if not _reads_one_way(catalog):
+            raise NotReproducible("The attachments are listed so that PDF viewers may show others than those checked.")
     except NotReproducible:
         raise
     except Exception:  # nor has the PDF parser

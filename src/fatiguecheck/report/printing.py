@@ -63,6 +63,7 @@ def _print(html: str, time: datetime, attachments: Sequence[Attachment]) -> byte
         stylesheets=styles,
         font_config=fonts,
         pdf_variant="pdf/a-3b",
+        finisher=_associate_once,
         attachments=[
             weasyprint.Attachment(
                 string=attachment.content,
@@ -72,10 +73,17 @@ def _print(html: str, time: datetime, attachments: Sequence[Attachment]) -> byte
                 created=time,
                 modified=time,
             )
-            for attachment in attachments
+            # A PDF's list of names must be in order, and WeasyPrint writes it as it is given.
+            for attachment in sorted(attachments, key=lambda one: one.name)
         ],
     )
     return pdf
+
+
+def _associate_once(_: Any, pdf: Any) -> None:
+    """WeasyPrint lists each attachment twice among the associated files."""
+    if "AF" in pdf.catalog:
+        pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
 
 
 @cache

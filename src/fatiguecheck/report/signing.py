@@ -1,6 +1,7 @@
 """Putting a PAdES signature on a document, and checking one."""
 
 import logging
+import os
 import tempfile
 import threading
 from collections.abc import Sequence
@@ -109,6 +110,15 @@ def check_signature(reader: PdfFileReader, roots: Sequence[Certificate]) -> Sign
         return Signature("The signature is damaged and cannot be read.")
 
 
+def _leaves_out_only_itself(signature: validation.EmbeddedPdfSignature, reader: PdfFileReader) -> bool:
+    """pyHanko only adds up lengths, and a later revision can restate the signature with padding to make them fit."""
+    start, gap, resumes, length = signature.byte_range
+    reader.stream.seek(gap)
+    left_out = reader.stream.read(resumes - gap).lower()
+    size = reader.stream.seek(0, os.SEEK_END)
+    return bool(start == 0 and resumes + length == size and left_out == f"<{signature.pkcs7_content.hex()}>".encode())
+
+
 def _check(reader: PdfFileReader, roots: Sequence[Certificate]) -> Signature:
     signatures = reader.embedded_regular_signatures
     if not signatures:
@@ -133,7 +143,7 @@ def _check(reader: PdfFileReader, roots: Sequence[Certificate]) -> Signature:
     problem = None
     if not (status.intact and status.valid):
         problem = "The file was changed after it was signed: the signature does not match its content."
-    elif status.coverage != SignatureCoverageLevel.ENTIRE_FILE:
+    elif status.coverage != SignatureCoverageLevel.ENTIRE_FILE or not _leaves_out_only_itself(embedded, reader):
         problem = "Something was added to the file after it was signed: the signature does not cover all of it."
     elif stamp and not (stamp.intact and stamp.valid):
         problem = "The signature's time stamp is damaged, or belongs to another signature."

@@ -2,7 +2,7 @@
 
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 from io import BytesIO
 from itertools import islice
@@ -10,13 +10,14 @@ from pathlib import Path
 from typing import Any, Literal
 
 from fatiguecheck import api
-from fatiguecheck.engine.profile import Profile
+from fatiguecheck.engine.profile import Profile, parse_profile
 from fatiguecheck.engine.result import Component, Digest, Result, Verdict
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.report.attachments import Enclosures, NotReproducible, read_enclosures
 from fatiguecheck.report.decision import Decision
 from fatiguecheck.report.differences import value_differences, verdict_differences
 from fatiguecheck.report.keys import local_certificate_path, read_certificates
+from fatiguecheck.report.profile_extract import extract_for
 from fatiguecheck.report.recompute import Bench
 from fatiguecheck.report.rule_changes import rule_changes
 from fatiguecheck.report.signing import Signature, check_signature, open_pdf
@@ -109,7 +110,12 @@ def verify_report(
     except NotReproducible as error:
         return Verification((signed, *_not_recomputed(error)), signature)
     result = enclosures.result
-    findings = (signed, *_recomputed(enclosures, rulebook, data), *_profile_findings(result, profile))
+    recomputed: list[Result] = []
+    findings = (
+        signed,
+        *_recomputed(enclosures, rulebook, data, recomputed),
+        *_profile_findings(enclosures, recomputed, profile),
+    )
     return Verification(
         findings, signature, result.verdict, result.component, result.submission_sha256, enclosures.decision
     )
@@ -136,7 +142,10 @@ def _not_recomputed(error: Exception) -> tuple[Finding, Finding]:
     return reproduction, Finding("rules", False, "Not tried, since the report cannot be recomputed.")
 
 
-def _recomputed(enclosures: Enclosures, installed: Rulebook, data: Path | None) -> tuple[Finding, Finding]:
+def _recomputed(
+    enclosures: Enclosures, installed: Rulebook, data: Path | None, results: list[Result]
+) -> tuple[Finding, Finding]:
+    """Adds to `results` what the attached and the installed rules give."""
     stated = enclosures.result
     with tempfile.TemporaryDirectory() as folder:
         try:
@@ -145,18 +154,25 @@ def _recomputed(enclosures: Enclosures, installed: Rulebook, data: Path | None) 
             run = bench.recompute(attached, traced=True)
         except (NotReproducible, InputError) as error:
             return _not_recomputed(error)
-        if differences := _first([*_basis_differences(stated, run.result), *value_differences(stated, run.result)]):
+        results.append(run.result)
+        if differences := _first([*_basis_differences(enclosures, run.result), *value_differences(stated, run.result)]):
             reproduction = Finding("reproduction", False, "The attached rules give another result.", differences)
         else:
             text = "The attached rules reproduce the attached result."
-            reproduction = Finding("reproduction", True, text, _confirmed_by(run))
-        return reproduction, _installed_finding(bench, run, attached, installed)
+            reproduction = Finding("reproduction", True, text, (*_confirmed_by(run), *_unread(run.result)))
+        return reproduction, _installed_finding(bench, run, attached, installed, results)
 
 
-def _basis_differences(stated: Result, found: Result) -> Iterator[str]:
+def _basis_differences(enclosures: Enclosures, found: Result) -> Iterator[str]:
+    stated = enclosures.result
+    if set(stated.data_files) != set(found.data_files):
+        yield "the data files that the result names are not those that the submission reads"
     if not set(stated.rule_packs) >= set(found.rule_packs):
         yield "the attached rule packs are not those that the result names"
-    if _digest(stated.profile) != _digest(found.profile):
+    expected = found.profile
+    if expected and stated.profile and enclosures.profile_extract:  # held against the whole by `--profile`
+        expected = replace(expected, sha256=stated.profile.sha256)
+    if stated.profile != expected:
         yield "the attached profile is not the one that the result names"
     if stated.confirmations and _digest(stated.confirmations) != _digest(found.confirmations):
         yield "the attached record of confirmed rules is not the one that the result names"
@@ -174,7 +190,15 @@ def _confirmed_by(run: api.Run) -> tuple[str, ...]:
     return (f"The signer's own record of confirmations vouches for {counted(len(confirmed), 'rule')}.",)
 
 
-def _installed_finding(bench: Bench, run: api.Run, attached: Rulebook, installed: Rulebook) -> Finding:
+def _unread(result: Result) -> tuple[str, ...]:
+    """A field that `check` would refuse as misspelt may belong to a pack that only the signer has."""
+    fields = sorted({field for location in result.locations for field in location.unread})
+    return (f"Given, but read by no listed standard: {', '.join(fields[:_MAX_DETAILS])}.",) if fields else ()
+
+
+def _installed_finding(
+    bench: Bench, run: api.Run, attached: Rulebook, installed: Rulebook, results: list[Result]
+) -> Finding:
     used = [pack for pack in run.packs if pack.id in attached.ids]
     if absent := [pack.id for pack in used if pack.id not in installed.ids]:
         text = f"The report uses {', '.join(absent)}, which is not installed. Name your own copy with --rules."
@@ -186,6 +210,7 @@ def _installed_finding(bench: Bench, run: api.Run, attached: Rulebook, installed
     except InputError as error:
         text = f"The installed {', '.join(changed)} differs from the attached, and refuses the submission."
         return Finding("rules", False, text, _first(error.faults))
+    results.append(again)
     if differences := _first(verdict_differences(bench.enclosures.result, again)):
         return Finding("rules", False, "The installed rules give another verdict.", differences + listed)
     if changed:
@@ -205,11 +230,13 @@ def _changed_rules(pack: str, attached: Rulebook, installed: Rulebook) -> list[s
     ] or [f"{pack}: only comments or layout differ"]
 
 
-def _profile_findings(result: Result, wanted: Profile | None) -> Iterator[Finding]:
-    checks = [check for at in result.locations for one in at.assessments.values() for check in one.checks]
+def _profile_findings(enclosures: Enclosures, recomputed: list[Result], wanted: Profile | None) -> Iterator[Finding]:
+    """The waivers are those that recomputing used, since the stated result may keep quiet about them."""
+    result, locations = enclosures.result, [at for one in recomputed for at in one.locations]
+    checks = [check for at in locations for one in at.assessments.values() for check in one.checks]
     waivers = [(check.id, check.waiver) for check in checks if check.waiver]
     details = _first(
-        f"{name} is waived by {waiver.author} until {waiver.expires}, as judged on {result.as_of}"
+        f"{name} is waived by {waiver.author} until {waiver.expires}, as judged on {result.as_of or date.max}"
         + ("; the waiver has expired since" if waiver.expires < date.today().isoformat() else "")
         for name, waiver in waivers
     )
@@ -223,8 +250,20 @@ def _profile_findings(result: Result, wanted: Profile | None) -> Iterator[Findin
     elif result.profile.sha256 != wanted.sha256:
         digests = (f"In the report: {result.profile.sha256}", f"Yours: {wanted.sha256}")
         yield Finding("profile", False, f"The report was made with another profile, {result.profile.name}.", digests)
+    elif enclosures.profile_extract and not _is_extract(enclosures, wanted):
+        yield Finding("profile", False, f"The attached profile is not an extract of {wanted.id}.")
     else:
         yield Finding("profile", True, f"The report was made with the profile {wanted.id}.", details)
+
+
+def _is_extract(enclosures: Enclosures, whole: Profile) -> bool:
+    """By content, so that a later release may lay an extract out differently."""
+    expected = extract_for(whole, enclosures.result.component.id)
+    try:
+        attached = parse_profile(enclosures.profile or b"", whole.name)
+    except InputError:
+        return False
+    return expected is not None and attached.data == parse_profile(expected, whole.name).data
 
 
 def _first(items: Iterable[object]) -> tuple[str, ...]:
