@@ -159,7 +159,7 @@ Feature: Table 8.5: load-carrying welded joints
     Given the location has:
       | en1993-1-9.normal.detail        | 8.5/4                    |
       | loading.normal                  | {range: 10, cycles: 1e6} |
-      | weld                            | {crack_site: toe}        |
+      | weld                            | {penetration: full}      |
       | geometry.weld_end_edge_distance | 15                       |
       | geometry.toe_distance           | 40                       |
       | thickness                       | 20                       |
@@ -220,7 +220,7 @@ Feature: Table 8.5: load-carrying welded joints
     Given the location has:
       | en1993-1-9.normal.detail        | 8.5/5                    |
       | loading.normal                  | {range: 10, cycles: 1e6} |
-      | weld                            | {crack_site: toe}        |
+      | weld                            | {penetration: full}      |
       | geometry.weld_end_edge_distance | 15                       |
     Then the values are:
       | normal.fat   | 45   |

@@ -36,7 +36,7 @@ Feature: Table 8.6: hollow sections
     Given the location has:
       | en1993-1-9.normal.detail | 8.6/2                    |
       | loading.normal           | {range: 10, cycles: 1e6} |
-      | weld                     | {crack_site: toe}        |
+      | weld                     | {penetration: full}      |
       | thickness                | 10                       |
       | geometry.end_angle       | 30                       |
     Then the values are:

@@ -97,7 +97,7 @@ Feature: Verification
     Given the changes en1993-1-9.shear.fat = 100; loading.normal = {range: 50, cycles: 1e8}
     Then these variations hold:
       | loading.shear             | -> normal.damage | -> combined.utilisation | -> check interaction |
-      | {range: 45, cycles: 1e8}  | 0                | 0.6103515625            | pass                 |
+      | {range: 45, cycles: 1e8}  | 0                | 0                       | pass                 |
       | {range: 100, cycles: 2e5} | 0                | 8.883415553             | fail                 |
       | {equivalent_range: 50}    | 0                | 8.814665553             | fail                 |
 

@@ -23,7 +23,8 @@ Feature: The detail and the weld
       | gusset      | 8.4/5                    | {crack_site: root}     | undetermined             |
       | gusset      | 8.4/5                    | none                   | undetermined             |
       | long seam   | 8.2/3                    | {crack_site: root}     | pass                     |
-      | long seam   | 8.2/3                    | {crack_site: toe}      | undetermined             |
+      | long seam   | 8.2/3                    | {crack_site: toe}      | pass                     |
+      | gusset      | 8.4/5                    | {crack_site: base}     | pass                     |
 
   Scenario: The shear category of parent metal does not serve a fillet weld
     Given the changes loading = {shear: {range: 50, cycles: 1e6}}; en1993-1-9 = {gamma_Mf: 1, shear: {detail: 8.1/6}}

@@ -112,7 +112,6 @@ Feature: Classes of an HFMI-treated toe
       | 355                     |                    |                                    | 140           |                |
       | 355                     | false              | iiw.normal.fat = 90                | 140           |                |
       | 355                     | false              | iiw.normal.fat = 89.9              | 89.9          |                |
-      | 355                     | false              | iiw.normal.fat = 100.1             | 100.1         |                |
       | 960                     | false              | loading.normal.min = 50            | 180           | 1.4            |
       | 960                     | false              | iiw.normal.structural_factor = 1.5 | 250           | 1              |
 
@@ -130,3 +129,20 @@ Feature: Classes of an HFMI-treated toe
       | 355                     | loading.normal.min = 20      | 280                       |                |
       | 355                     | loading.normal.min = 30      | 250                       |                |
       | 355                     | iiw.notch.stress = von-mises | 200                       |                |
+
+  @clause-2.6.3
+  Scenario: A weld of quality level C gains nothing
+    Then these variations hold:
+      | weld.fatigue_quality_level | -> hfmi.benefit | -> note                   |
+      | C63                        | false           | quality level B           |
+      | B90                        | true            | not: in their place       |
+
+  @clause-2.7.2.1.5
+  Scenario: A pass that rests on the doubted slope of 22 says so
+    # Class 125 has its knee at 90.597. At 1e8 cycles slope 9 allows 70.146, and slope 22 allows 81.594.
+    Then these variations hold within 0.01 %:
+      | loading.normal                 | -> hfmi.cautious_utilisation | -> verdict | -> condition     |
+      | {max: 70, min: 0, cycles: 1e8} | 0.99792                      | pass       | not: slope of 22 |
+      | {max: 71, min: 0, cycles: 1e8} | 1.01218                      | pass       | slope of 22      |
+      | {max: 82, min: 0, cycles: 1e8} | 1.16899                      | fail       | not: slope of 22 |
+      | {max: 82, min: 0, cycles: 1e7} | unknown                      | pass       | not: slope of 22 |

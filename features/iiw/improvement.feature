@@ -48,7 +48,6 @@ Feature: Grinding, TIG dressing and peening
       | ground         | 100            | false              |                                                          | 125           |
       | ground         | 100            |                    |                                                          | 112           |
       | ground         | 99.9           | false              |                                                          | 112           |
-      | ground         | 100.1          | false              |                                                          | 100.1         |
       | ground         | 80             | true               |                                                          | 104           |
       | tig-dressed    | 90             | true               |                                                          | 112           |
       | tig-dressed    | 100            | false              |                                                          | 125           |
@@ -59,7 +58,6 @@ Feature: Grinding, TIG dressing and peening
       | ground         | 36             | true               | material.group = aluminium; material.alloy_series = 5xxx | 45            |
       | ground         | 40             | false              | material.group = aluminium; material.alloy_series = 5xxx | 50            |
       | ground         | 39.9           | false              | material.group = aluminium; material.alloy_series = 5xxx | 45            |
-      | ground         | 40.1           | false              | material.group = aluminium; material.alloy_series = 5xxx | 40.1          |
       | hammer-peened  | 36             | true               | material.group = aluminium; material.alloy_series = 5xxx | 50            |
       | hammer-peened  | 40             | false              | material.group = aluminium; material.alloy_series = 5xxx | 56            |
 

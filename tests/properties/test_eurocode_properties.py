@@ -41,8 +41,6 @@ JOINTS = [
         "weld.penetration": "full",
         "thickness": 25,
         "geometry.toe_distance": 150,
-        "geometry.misalignment": 1,
-        "geometry.intermediate_thickness": 20,
     },
 ]
 REQUIRED_EVERYWHERE = {

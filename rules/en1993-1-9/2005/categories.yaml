@@ -3,7 +3,7 @@ inputs:
   detail:
     option: detail
     per: component
-    title: Constructional detail
+    title: Constructional detail, unless `fat` declares the category
     description: Table and number, such as 8.4/7. `fatiguecheck details` searches them. Or declare the category as `fat`.
     type: choice
     catalogue: details
@@ -107,7 +107,7 @@ quantities:
         value: declared_fat
         label: declared
         assumption: The category {declared_fat} for the {component} stress is the submitter's; it was not looked up.
-      - when: detail_approach != approach
+      - when: detail_approach != approach and not (detail_approach == 'nominal' and component in ('parallel', 'shear'))
         undetermined: >-
           Detail {detail} is for {detail_approach} stress, and the location gives {approach} stress. Table B.1 holds
           the hot-spot details, and tables 8.1 to 8.10 the nominal ones.

@@ -60,13 +60,39 @@ inputs:
   original_category: {option: original_category, title: Category of the weld before its repair, unit: MPa, above: 0, maximum: 125}
 
 quantities:
+  plates_aligned:
+    title: The loaded plates are offset by at most 15 % of the plate between them
+    clause: Table 8.5, details 1 to 3
+    evidence: {level: corroborated, sources: [circolare, kryova, semio]}
+    cases:
+      - when: not given(misalignment)
+        value: "True"
+        label: presumed
+        evidence: policy
+        assumption: Workmanship is presumed to be within the tolerances of the detail, since `geometry.misalignment` is not given.
+      - otherwise: misalignment == 0 or misalignment <= 0.15 * intermediate_thickness
   weathering_steel:
     title: The steel is a weathering steel
     clause: Table 8.1
     evidence: policy
     value: >-
       material_group == 'weathering-steel'
-      or (given(grade) and grade in ('S235J0W', 'S235J2W', 'S355J0W', 'S355J2W', 'S355K2W', 'S355J0WP', 'S355J2WP'))
+      or (given(grade) and grade_designation in ('S235J0W', 'S235J0W+N', 'S235J0W+AR', 'S235J0W+M', 'S235J2W',
+      'S235J2W+N', 'S235J2W+AR', 'S235J2W+M', 'S355J0W', 'S355J0W+N', 'S355J0W+AR', 'S355J0W+M', 'S355J2W', 'S355J2W+N',
+      'S355J2W+AR', 'S355J2W+M', 'S355J4W', 'S355J4W+N', 'S355J4W+AR', 'S355J4W+M', 'S355J5W', 'S355J5W+N',
+      'S355J5W+AR', 'S355J5W+M', 'S355K2W', 'S355K2W+N', 'S355K2W+AR', 'S355K2W+M', 'S355J0WP', 'S355J0WP+N',
+      'S355J0WP+AR', 'S355J0WP+M', 'S355J2WP', 'S355J2WP+N', 'S355J2WP+AR', 'S355J2WP+M', 'S420J0W', 'S420J0W+N',
+      'S420J0W+AR', 'S420J0W+M', 'S420J2W', 'S420J2W+N', 'S420J2W+AR', 'S420J2W+M', 'S420J4W', 'S420J4W+N',
+      'S420J4W+AR', 'S420J4W+M', 'S420J5W', 'S420J5W+N', 'S420J5W+AR', 'S420J5W+M', 'S420K2W', 'S420K2W+N',
+      'S420K2W+AR', 'S420K2W+M', 'S460J0W', 'S460J0W+N', 'S460J0W+AR', 'S460J0W+M', 'S460J2W', 'S460J2W+N',
+      'S460J2W+AR', 'S460J2W+M', 'S460J4W', 'S460J4W+N', 'S460J4W+AR', 'S460J4W+M', 'S460J5W', 'S460J5W+N',
+      'S460J5W+AR', 'S460J5W+M', 'S460K2W', 'S460K2W+N', 'S460K2W+AR', 'S460K2W+M'))
+  weld_gap_ratio:
+    title: Gap of an intermittent weld over the length of one run
+    symbol: g/h
+    clause: Table 8.2, detail 8
+    evidence: unverified
+    value: weld_gap / weld_run_length
   stress_changes_sign:
     title: The submitted stress changes sign
     per: component

@@ -99,7 +99,7 @@ entries:
       conditions:
         - "The stress given for 8.2/8 is: direct stress in the flange."
         - "Detail 8.2/8 requires: g/h at most 2.5."
-      requires: weld_gap <= 2.5 * weld_run_length
+      requires: weld_gap_ratio <= 2.5
       values: {category: 80, cracks_at: toe}
 
     "8.2/9":

@@ -62,9 +62,11 @@ entries:
       requires: radius_ground
       values: {cracks_at: toe}
       variants:
-        - {when: transition_radius >= attachment_length / 3 or transition_radius > 150*mm, values: {category: 90}}
+        - {when: transition_radius > 150*mm, values: {category: 90}}
+        - {when: attachment_length / 3 <= transition_radius <= 150*mm, values: {category: 90}, evidence: unverified}
         - when: transition_radius <= 150*mm and attachment_length / 6 <= transition_radius < attachment_length / 3
           values: {category: 71}
+          evidence: unverified
         - {when: transition_radius <= 150*mm and transition_radius < attachment_length / 6, values: {category: 50}}
 
     "8.4/5":

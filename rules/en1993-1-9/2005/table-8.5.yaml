@@ -13,7 +13,7 @@ entries:
         - >-
           Detail 8.5/1 requires: inspected; flaws and misalignment within EN 1090 tolerances; misalignment of the
           loaded plates at most 15 % of the intermediate plate's thickness.
-      requires: misalignment <= 0.15 * intermediate_thickness
+      requires: plates_aligned
       values: {cracks_at: toe, root_check: always}
       variants:
         - {when: toe_distance < 50*mm, values: {category: 80}}
@@ -40,7 +40,7 @@ entries:
         - "The stress given for 8.5/2 is: modified nominal stress, including the peak at the weld ends."
         - >-
           Detail 8.5/2 requires: misalignment of the loaded plates at most 15 % of the intermediate plate's thickness.
-      requires: misalignment <= 0.15 * intermediate_thickness
+      requires: plates_aligned
       values: {cracks_at: toe, root_check: always}
       variants:
         - {when: toe_distance < 50*mm, values: {category: 80}}
@@ -69,7 +69,7 @@ entries:
         - >-
           Beside 8.5/3, these are checked too where they occur: τ_wf on the throat (category 80, slope 5, 8.5/8); toe
           crack in the plate (8.5/1).
-      requires: misalignment <= 0.15 * intermediate_thickness
+      requires: plates_aligned
       values: {category: 36, starred: true, cracks_at: root}
 
     "8.5/4":
@@ -84,7 +84,7 @@ entries:
         - "Detail 8.5/4 requires: welds stop more than 10 mm from the plate edge."
         - "Beside 8.5/4, these are checked too where they occur: weld shear (8.5/8)."
       requires: weld_end_edge_distance > 10*mm
-      values: {cracks_at: toe}
+      values: {cracks_at: toe, root_check: weld shear}
       variants:
         - {when: toe_distance < 50*mm, values: {category: 80}}
         - when: toe_distance == 50*mm
@@ -112,7 +112,7 @@ entries:
         - "Detail 8.5/5 requires: welds stop more than 10 mm from the plate edge."
         - "Beside 8.5/5, these are checked too where they occur: weld shear (8.5/8)."
       requires: weld_end_edge_distance > 10*mm
-      values: {category: 45, starred: true, cracks_at: toe}
+      values: {category: 45, starred: true, cracks_at: toe, root_check: weld shear}
 
     "8.5/6":
       title: End of a welded cover plate (single or stacked), with or without an end weld

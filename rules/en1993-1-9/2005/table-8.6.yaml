@@ -21,7 +21,7 @@ entries:
         - "The stress given for 8.6/2 is: nominal stress in the tube."
         - "Beside 8.6/2, these are checked too where they occur: weld shear (8.5/8)."
       requires: thickness <= 12.5*mm
-      values: {cracks_at: toe}
+      values: {cracks_at: toe, root_check: weld shear}
       variants:
         - {when: end_angle <= 45*deg, values: {category: 71}}
         - {when: end_angle > 45*deg, values: {category: 63}}

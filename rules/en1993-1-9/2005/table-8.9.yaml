@@ -4,11 +4,11 @@ entries:
     "8.9/1":
       title: Open stringer joined to the cross girder, stress in the stringer
       clause: Table 8.9, detail 1
-      evidence: {level: single-source, sources: [semio]}
+      evidence: unverified
       keywords: [orthotropic, deck]
       assumption: >-
         The thickness that sets the category is read as that of the cross girder web, as in 8.8/1. No source confirms
-        this.
+        this; semio gives the categories.
       conditions:
         - "The stress given for 8.9/1 is: direct stress range along the stringer."
       values: {cracks_at: toe}

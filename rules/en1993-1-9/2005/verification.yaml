@@ -112,7 +112,10 @@ quantities:
     cases:
       - when: curve == 'stud'
         undetermined: A headed stud under both shear and direct stress is verified by EN 1994-2, which these rules do not hold.
-      - when: below_fatigue_limit and not all_components(below_fatigue_limit)
+      - when: all_components(below_fatigue_limit)
+        value: 0
+        label: no component does damage
+      - when: below_fatigue_limit
         value: damage_sum ** (1 / slope)
         label: without the fatigue limit
         assumption: >-

@@ -1,5 +1,11 @@
 # A failed condition refuses the benefit, not the weld. What is not stated counts as failed.
 quantities:
+  hfmi_assessed:
+    replaces: true
+    title: These rules assess HFMI treatment
+    clause: Fuštar 2.7.2
+    evidence: derived
+    value: "True"
   hfmi.meets.weld_toe:
     title: The crack site is the treated toe, under normal stress
     clause: Fuštar 2.6.2
@@ -35,7 +41,7 @@ quantities:
       - when: approach == 'nominal'
         value: 50*MPa <= normal.as_welded_fat <= 90*MPa
       - when: approach == 'hot-spot'
-        value: 90*MPa <= normal.as_welded_fat <= 100*MPa
+        value: normal.as_welded_fat >= 90*MPa
         evidence: unverified
       - otherwise: approach == 'notch' and reference_radius == 1*mm and normal.as_welded_fat == 225*MPa
   hfmi.meets.sound_weld:
@@ -44,7 +50,7 @@ quantities:
     evidence: policy
     report: true
     applies: hfmi.treated
-    value: not (has_undercut or has_inclusion or has_porosity)
+    value: not (has_undercut or has_inclusion or has_porosity or (given(quality_level) and quality_level == 'C63'))
   hfmi.meets.stresses_known:
     title: The extreme stresses and the mean of every cycle are given
     clause: Fuštar 2.7.2.1.4
@@ -145,7 +151,7 @@ notes:
     when: hfmi.treated and not hfmi.meets.sound_weld
     clause: Fuštar 2.6.2
     evidence: policy
-    text: "No HFMI benefit (imperfections): undercut, pores and inclusions keep the class that they allow as welded."
+    text: "No HFMI benefit (imperfections): undercut, pores and inclusions keep the class that they allow as welded, and the weld must be of quality level B."
   hfmi.refused.stresses_unknown:
     kind: note
     when: hfmi.treated and not hfmi.meets.stresses_known

@@ -192,6 +192,14 @@ quantities:
       - otherwise: "False"
         label: a spectrum stays on the treated curve
         evidence: policy
+  hfmi.cautious_utilisation:
+    title: Utilisation with a slope of 9 beyond the knee
+    symbol: u_9
+    clause: Fuštar 2.7.2.1.5
+    evidence: {level: single-source, sources: [hifit]}
+    report: true
+    applies: hfmi.benefit and normal.constant_amplitude and normal.cycles > normal.knee_cycles
+    value: max(normal.weld_range) / normal.range_on_curve(normal.cycles, normal.knee_range, 5, 9)
 
 checks:
   hfmi.curve_range:
@@ -204,6 +212,14 @@ checks:
     reason: The treated curve starts at 10,000 cycles, and the largest range gives a shorter life.
 
 notes:
+  hfmi.slope_in_doubt:
+    kind: condition
+    when: normal.utilisation <= 1 and hfmi.cautious_utilisation > 1
+    clause: Fuštar 2.7.2.1.5
+    evidence: policy
+    text: >-
+      The pass rests on the unverified slope of 22 beyond the knee; a copy of the recommendations bears it out. With the
+      slope of 9 that a tool maker's example suggests, the utilisation is {hfmi.cautious_utilisation}.
   hfmi.as_welded_curve:
     kind: note
     when: hfmi.benefit and hfmi.as_welded_governs

@@ -51,7 +51,7 @@ quantities:
     per: component
     value: >-
       (catalogue_stress == 'shear') == shear_stress
-      and (catalogue_approach == approach or (component != 'normal' and catalogue_approach == 'nominal'))
+      and catalogue_approach == (approach if component == 'normal' else 'nominal')
   highest_fat:
     title: Highest class of the recommendations for this stress
     symbol: FAT_max
@@ -64,6 +64,9 @@ quantities:
         value: notch_fat
       - when: shear_stress
         value: 100*MPa if catalogue_steel else 36*MPa
+        evidence: unverified
+      - when: approach == 'hot-spot' and component == 'normal'
+        value: 100*MPa if catalogue_steel else 40*MPa
         evidence: unverified
       - otherwise: parent_fat
   as_welded_fat:
@@ -110,7 +113,7 @@ checks:
     require: declared_fat <= highest_fat
     otherwise: refuse
     blame: declared_fat
-    reason: The class {declared_fat} is above {highest_fat}, the highest that the recommendations give for this material and stress.
+    reason: The class {declared_fat} is above {highest_fat}, the highest as-welded class that the recommendations give for this material and stress.
   detail.stress:
     title: The detail is one for this stress
     clause: "3.2 and 3.3"
@@ -121,7 +124,7 @@ checks:
     otherwise: undetermined
     reason: >-
       Detail {catalogue_detail} is not for {approach} {component} stress. Nominal stress takes 111 to 932, shear S1 or S2,
-      hot-spot stress HS1 to HS9, and notch stress no detail.
+      normal hot-spot stress HS1 to HS9, and notch stress no detail.
   detail.crack_site:
     title: The detail covers the crack site
     clause: "3.2"
@@ -130,15 +133,17 @@ checks:
     applies: component == 'normal' and given(catalogue_detail) and given(crack_site)
     require: >-
       crack_site == 'base' or catalogue_site == crack_site or catalogue_site == 'root'
-      or (catalogue_site == 'toe' and catalogue_full_penetration)
+      or (catalogue_site == 'toe' and catalogue_full_penetration and given(penetration))
     otherwise: undetermined
-    reason: Detail {catalogue_detail} classifies a crack at the {catalogue_site}, but `weld.crack_site` is {crack_site}.
+    reason: >-
+      Detail {catalogue_detail} classifies a crack at the {catalogue_site}, but `weld.crack_site` is {crack_site}. A
+      full-penetration detail covers its root too if `weld.penetration: full` is stated.
   detail.weld:
     title: The detail is welded if the location is
     clause: "3.2"
     evidence: policy
     per: component
-    applies: given(catalogue_detail) and not shear_stress and known(welded) and welded == (catalogue_site == 'base')
+    applies: given(catalogue_detail) and not shear_stress and (known(welded) or catalogue_site == 'base') and welded == (catalogue_site == 'base')
     require: welded and crack_site == 'base'
     otherwise: undetermined
     reason: "Detail {catalogue_detail} contradicts `weld`. Details 111 to 124 need `weld: none` or `weld.crack_site: base`, and all others a weld."
@@ -147,10 +152,21 @@ checks:
     clause: "3.2"
     evidence: policy
     per: component
-    applies: given(catalogue_detail) and given(penetration) and catalogue_full_penetration
+    applies: >-
+      given(catalogue_detail) and catalogue_full_penetration
+      and (crack_site == 'root' if shear_stress and given(crack_site) else given(penetration))
     require: penetration == 'full'
     otherwise: undetermined
     reason: Detail {catalogue_detail} needs full penetration, but `weld.penetration` is {penetration}.
+  detail.load_path:
+    title: The weld carries no load, as the detail presumes
+    clause: "3.2 and 3.3"
+    evidence: policy
+    per: component
+    applies: given(catalogue_detail) and catalogue_detail in ('511', '513', '531', '613', '921', 'HS3') and given(load_carrying)
+    require: not load_carrying
+    otherwise: undetermined
+    reason: Detail {catalogue_detail} carries no load, but `weld.load_carrying` is true. Choose another, such as 412, 413 or HS6.
   detail.root:
     title: The root is checked too
     clause: "3.2"
@@ -203,6 +219,26 @@ notes:
     clause: "3.2"
     evidence: policy
     text: Each other place where the weld could crack, such as the root of a load-carrying weld, is checked as a location of its own.
+  root_checked_elsewhere:
+    kind: condition
+    when: given(root_location)
+    clause: "3.2"
+    evidence: policy
+    text: The location {root_location} is the root of this same weld, with the stresses and the class of a root.
+  above_welded_classes:
+    kind: condition
+    per: component
+    when: approach == 'nominal' and given(crack_site) and crack_site != 'base' and declared_fat > (125*MPa if catalogue_steel else 50*MPa)
+    clause: "3.2"
+    evidence: policy
+    text: The declared class {declared_fat} is justified for a weld's {crack_site}, although no welded detail is that high.
+  ground_but_as_welded:
+    kind: condition
+    per: component
+    when: treatment == 'as-welded' and toe_ground and catalogue_improved
+    clause: "3.2"
+    evidence: policy
+    text: The toe is ground, as `geometry.toe_ground` says and the class presumes, although `weld.treatment` is as-welded.
   low_quality_level:
     kind: note
     per: component

@@ -118,14 +118,28 @@ quantities:
       - when: given(declared_exponent) and declared_exponent < 0.1 and not shear_stress and not (given(crack_site) and crack_site == 'root')
         undetermined: A thickness exponent below 0.1 is for shear or a root only. Joints take 0.1, 0.2 or 0.3.
         evidence: {level: single-source, sources: [pizeta-2019]}
+      - when: given(declared_exponent) and given(catalogue_detail) and declared_exponent < catalogue_exponent
+        value: catalogue_exponent
+        assumption: The declared thickness exponent {declared_exponent} is below that of detail {catalogue_detail}, and is not used.
       - when: given(declared_exponent)
         value: declared_exponent
+        conditions: ["The thickness exponent {declared_exponent} for {component} stress is the submitter's, and suits the joint."]
       - when: given(catalogue_detail)
         value: catalogue_exponent
       - when: shear_stress
         value: 0
       - otherwise: 0.3
         assumption: No `thickness_exponent` was given with the declared class, so the highest, 0.3, is used.
+  footprint:
+    title: Length of the attachment or weld from toe to toe
+    symbol: L
+    unit: mm
+    clause: "3.5.2"
+    evidence: policy
+    note: It cannot be shorter than the attachment itself.
+    value: >-
+      max(toe_distance, attachment_length if given(attachment_length) else 0,
+      attachment_thickness if given(attachment_thickness) else 0)
   effective_thickness:
     title: Effective thickness
     symbol: t_eff
@@ -134,8 +148,8 @@ quantities:
     evidence: policy
     safer: higher
     cases:
-      - when: given(use_effective_thickness) and use_effective_thickness and toe_distance < 2*thickness
-        value: max(0.5*toe_distance, 25*mm)
+      - when: given(use_effective_thickness) and use_effective_thickness and crack_site == 'toe' and footprint < 2*thickness
+        value: max(0.5*footprint, 25*mm)
         evidence: unverified
       - otherwise: thickness
   thickness_factor:
@@ -174,8 +188,11 @@ quantities:
       - when: given(declared_temperature_factor)
         value: declared_temperature_factor
         conditions: ["The temperature factor {declared_temperature_factor} is the submitter's, and the material does not creep at {temperature}."]
+      - when: temperature <= 50*degC
+        value: 1
       - when: not hot
         value: 1
+        evidence: unverified
       - when: catalogue_steel and given(hot_modulus)
         value: min(1, hot_modulus / elastic_modulus)
         evidence: unverified

@@ -24,6 +24,11 @@ tables:
         note: "Doubt: the 2008 text is recalled with 1.6 and hot-spot classes of 56 and 63. The lower figures of later texts are used."
 
 quantities:
+  hfmi_assessed:
+    title: These rules assess HFMI treatment
+    clause: "3.5.3"
+    evidence: derived
+    value: "False"
   improvement_asked:
     title: The toe is ground, TIG dressed or peened
     clause: "3.5.3"
@@ -62,10 +67,7 @@ quantities:
     clause: "3.5.3"
     evidence: unverified
     per: component
-    cases:
-      - when: approach == 'hot-spot'
-        value: detail_fat <= (100*MPa if catalogue_steel else 40*MPa)
-      - otherwise: detail_fat <= (90*MPa if catalogue_steel else 32*MPa)
+    value: approach == 'hot-spot' or detail_fat <= (90*MPa if catalogue_steel else 32*MPa)
   improvement_material_ok:
     title: The material can be improved
     clause: "3.5.3"
@@ -176,7 +178,7 @@ notes:
     when: improvement_asked and improvement_site_ok and improvement_not_in_class and not improvement_class_ok
     clause: "3.5.3"
     evidence: unverified
-    text: "No benefit from the treatment: the class {detail_fat} is too high. The limit is 90 for steel and 32 for aluminium, or 100 and 40 for hot-spot stress."
+    text: "No benefit from the treatment: the class {detail_fat} is too high. The limit is 90 for steel and 32 for aluminium."
   no_improvement.material:
     kind: note
     per: component
@@ -214,3 +216,9 @@ notes:
     clause: "3.5.3"
     evidence: policy
     text: "No benefit from the treatment: the as-welded curve gives as much or more here, and is used."
+  no_improvement.hfmi:
+    kind: note
+    when: treatment == 'hfmi' and not hfmi_assessed
+    clause: "3.5.3"
+    evidence: policy
+    text: These recommendations give HFMI treatment no benefit. List the standard `iiw-hfmi@2016` in their place to claim it.

@@ -64,10 +64,17 @@ quantities:
     evidence: policy
     per: component
     cases:
-      - when: given(catalogue_detail) and catalogue_joint != 'other' and (approach == 'nominal' or not given(declared_joint))
-        value: catalogue_joint
-      - when: given(declared_joint)
+      - when: given(declared_joint) and (not given(catalogue_detail) or catalogue_joint == 'other')
         value: declared_joint
+        conditions: ["The joint is of the kind that the submitter declares, {declared_joint}."]
+      - when: given(declared_joint) and declared_joint == 'shop-butt' and given(catalogue_detail) and catalogue_detail == 'HS1'
+        value: declared_joint
+        conditions: ["The butt joint is made in the shop, in flat position."]
+      - when: given(declared_joint) and declared_joint in ('cruciform', 'other') and approach != 'nominal'
+        value: declared_joint
+        label: the least favourable kind
+      - when: given(catalogue_detail)
+        value: catalogue_joint
       - otherwise: "'other'"
   covered_misalignment:
     title: Misalignment that the class covers
@@ -209,7 +216,7 @@ quantities:
     safer: higher
     cases:
       - when: given(declared_misalignment_factor)
-        value: max(declared_misalignment_factor, offset_factor + ovality_factor - 1)
+        value: max(declared_misalignment_factor, offset_factor + (kink_factor if known(kink_factor) else 1) + ovality_factor - 2)
         evidence: policy
         conditions: ["The misalignment factor {declared_misalignment_factor} is the submitter's."]
       - otherwise: 1 + (offset_factor - 1) + (kink_factor - 1) + (ovality_factor - 1)
@@ -235,7 +242,9 @@ quantities:
       - when: approach == 'nominal' or given(declared_misalignment_factor) or (given(misalignment) and (given(peak_deviation) or given(kink_angle)))
         value: max(1, misalignment_factor / covered_misalignment)
       - otherwise: max(default_misalignment, misalignment_factor / covered_misalignment)
-        assumption: The default misalignment of local stress stays as a floor until both the offset and the kink are stated.
+        assumption: >-
+          The default misalignment of local stress stays as a floor until both the offset and the kink are stated, as
+          `geometry.misalignment` and `geometry.peak_deviation` (0 if there is none), or `iiw.misalignment.factor` is.
   misalignment_magnifier:
     title: Factor on the stress for misalignment
     symbol: k_σ

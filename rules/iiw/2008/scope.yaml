@@ -84,6 +84,24 @@ quantities:
       - when: normal.loaded and normal.peaks_known
         value: min(extreme_min / extremes_over_nominal, normal.nominal_min)
       - otherwise: extreme_min / extremes_over_nominal
+  yield_limit:
+    title: Stress at which this component yields
+    symbol: f_y,c
+    unit: MPa
+    clause: "1.3"
+    evidence: derived
+    per: component
+    cases:
+      - when: shear_stress
+        value: yield_strength / sqrt(3)
+        evidence: policy
+      - otherwise: yield_strength
+  varies:
+    title: The stress varies
+    clause: "4.3"
+    evidence: derived
+    per: component
+    value: load_form == 'equivalent' or any(stress_range > 0)
   austenitic:
     title: The steel is austenitic
     clause: "1.3"
@@ -117,10 +135,11 @@ checks:
     clause: "1.3"
     evidence: unverified
     per: component
-    require: nominal_range <= 1.5*yield_strength
+    applies: varies
+    require: nominal_range <= 1.5*yield_limit
     otherwise: undetermined
     reason: >-
-      The nominal range of {nominal_range} exceeds 1.5 times the yield strength: low-cycle fatigue is outside the method.
+      The nominal range of {nominal_range} exceeds 1.5 times the yield strength of {yield_limit}: low-cycle fatigue is outside the method.
       A hot-spot or notch stress counts as nominal unless `structural_factor` and `notch_factor` are given.
   scope.peak_stress:
     title: Nominal stress below yield
@@ -128,10 +147,10 @@ checks:
     evidence: unverified
     per: component
     applies: peaks_known
-    require: max(nominal_max, -nominal_min) <= yield_strength
+    require: max(nominal_max, -nominal_min) <= yield_limit
     otherwise: undetermined
     reason: >-
-      The nominal stress runs from {nominal_min} to {nominal_max}, beyond the yield strength of {yield_strength}.
+      The nominal stress runs from {nominal_min} to {nominal_max}, beyond the yield strength of {yield_limit}.
       A hot-spot or notch stress counts as nominal unless `structural_factor` and `notch_factor` are given.
   scope.extreme_stress:
     title: Extreme stresses below yield
@@ -146,7 +165,21 @@ notes:
   peak_stress_unchecked:
     kind: condition
     per: component
-    when: not peaks_known
+    when: varies and not peaks_known
     clause: "1.3"
     evidence: unverified
     text: Only ranges of the {component} stress were given. Its highest nominal value stays below the yield strength.
+  declared_structural_factor:
+    kind: condition
+    per: component
+    when: given(structural_factor) and approach != 'nominal'
+    clause: "2.2"
+    evidence: policy
+    text: The ratio {structural_factor} of hot-spot to nominal {component} stress is the submitter's. A higher one eases the limits on stress.
+  declared_notch_factor:
+    kind: condition
+    per: component
+    when: given(notch_factor) and approach == 'notch'
+    clause: "2.2"
+    evidence: policy
+    text: The ratio {notch_factor} of notch to hot-spot {component} stress is the submitter's. A higher one eases the checks.

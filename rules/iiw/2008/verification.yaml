@@ -266,7 +266,7 @@ checks:
     title: Normal and shear stress together
     clause: "4.3"
     evidence: {level: corroborated, sources: [mxpy, stage-ahmed]}
-    applies: shear.loaded and (normal.loaded or parallel.loaded)
+    applies: shear.loaded and shear.varies and any_component(varies and not shear_stress)
     utilisation: combined.utilisation
     reason: The interaction {combined.interaction} exceeds the comparison value {combined.limit}.
 
