@@ -53,11 +53,12 @@ Feature: Edges of the rules
       | {detail: "111", fat: 140} | 5               | unknown                          |
 
   @clause-4.3
-  Scenario: The smallest range is assessed, and none is not
+  Scenario: The smallest range is assessed; none uses up nothing, whatever the class, but is no pass
     Then these variations hold:
-      | loading.normal.max | -> normal.utilisation |
-      | 0.5                | 0.0049606282874       |
-      | 0                  | unknown               |
+      | loading.normal.max | iiw.normal.fat | -> normal.utilisation | -> verdict   |
+      | 0.5                | 80             | 0.0049606282874       | pass         |
+      | 0                  | 80             | 0                     | undetermined |
+      | 0                  |                | 0                     | undetermined |
 
   @clause-1.2
   Scenario: The nominal stress behind a local one
