@@ -15,9 +15,9 @@ inputs:
         type: choice
         choices: [constant, gaussian, linear, general, normal-integral, eight-step]
       exponent: {title: Shape exponent, symbol: ν_in, minimum: 0.2, maximum: 20}
-      peak_amplitude: {title: Largest amplitude, symbol: Ŝ, unit: MPa, plausible: [0.01, 20000]}
+      peak_amplitude: {title: Largest amplitude, symbol: Ŝ, unit: MPa, plausible: [0.01, 20000], scales_with_load: true}
       floor: {title: Smallest amplitude over the largest, symbol: p_in, minimum: 0, below: 1}
-      mean: {title: Mean stress of every cycle, symbol: σ_m, unit: MPa, plausible: [-20000, 20000]}
+      mean: {title: Mean stress of every cycle, symbol: σ_m, unit: MPa, plausible: [-20000, 20000], scales_with_load: true}
       ratio: {title: Stress ratio of every cycle, symbol: R, below: 1}
       cycles: {title: Cycles in the design life, symbol: H_in, above: 0, maximum: 1.0e+15}
       cycles_per_km: {title: Cycles in a kilometre, symbol: h_L, above: 0, maximum: 1.0e+9}

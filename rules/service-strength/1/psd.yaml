@@ -6,9 +6,9 @@ inputs:
     type: list
     columns:
       frequency: {title: Frequency, symbol: f, unit: Hz, minimum: 0, maximum: 1.0e+6}
-      density: {title: Density, symbol: G, unit: MPa^2/Hz, minimum: 0, headers: [psd]}
+      density: {title: Density, symbol: G, unit: MPa^2/Hz, minimum: 0, headers: [psd], scales_with_load: true}
   psd_duration: {option: psd.duration, title: Time under this density, symbol: T, unit: h, above: 0, unit_required: true}
-  psd_mean: {option: psd.mean, title: Steady stress under the vibration, symbol: σ_m, unit: MPa, plausible: [-20000, 20000]}
+  psd_mean: {option: psd.mean, title: Steady stress under the vibration, symbol: σ_m, unit: MPa, plausible: [-20000, 20000], scales_with_load: true}
   psd_method:
     option: psd.method
     title: Distribution of the amplitudes

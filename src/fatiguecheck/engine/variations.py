@@ -9,15 +9,21 @@ from fatiguecheck.submission.content import FieldValue, Load, Location
 from fatiguecheck.units import STRESS, parse_unit
 
 
-def _is_stress(declared: Input) -> bool:
-    return declared.type == "number" and parse_unit(declared.unit).dimension == STRESS
+def _load_power(declared: Input, place: str) -> float:
+    """The power of the load with which an input grows: 1 for a stress, 2 for a spectral density, 0 if it is no load."""
+    if declared.type != "number":
+        return 0
+    dimension = parse_unit(declared.unit).dimension
+    if declared.scales_with_load:
+        return dimension.exponents[STRESS.exponents.index(1)]
+    return 1 if dimension == STRESS and place.startswith("loading.") else 0
 
 
 def scaled(location: Location, pack: Pack, factor: float) -> Location:
-    """The location with every stress of its loading multiplied."""
+    """The location with every stress of its loads multiplied."""
 
-    def times(value: Any) -> Any:
-        return None if value is None else value * factor
+    def times(value: Any, power: float = 1) -> Any:
+        return value if value is None or not power else value * factor**power
 
     def load(own: Load) -> Load:
         return replace(
@@ -27,15 +33,13 @@ def scaled(location: Location, pack: Pack, factor: float) -> Location:
     fields: dict[str, Any] = dict(location.fields)
     for declared in pack.inputs.values():
         for place in declared.fields:
-            if place not in fields or not place.startswith("loading."):
+            if place not in fields:
                 continue
-            if _is_stress(declared):
-                fields[place] = times(fields[place])
-            elif declared.columns:
-                columns = fields[place].items()
-                fields[place] = {
-                    name: times(cells) if _is_stress(declared.columns[name]) else cells for name, cells in columns
-                }
+            if declared.columns:
+                powers = {name: _load_power(column, place) for name, column in declared.columns.items()}
+                fields[place] = {name: times(cells, powers.get(name, 0)) for name, cells in fields[place].items()}
+            else:
+                fields[place] = times(fields[place], _load_power(declared, place))
     return replace(location, fields=fields, loads={name: load(own) for name, own in location.loads.items()})
 
 

@@ -9,7 +9,8 @@ from fatiguecheck.rulebook.program import Definition, Type
 from fatiguecheck.rulebook.rules import Input
 from fatiguecheck.rulebook.syntax import RuleError, one_line
 
-_AS_WRITTEN = ("description", "unit_required", "minimum", "maximum", "above", "below", "catalogue", "default")
+_LIMITS = ("minimum", "maximum", "above", "below")
+_AS_WRITTEN = ("description", "unit_required", "scales_with_load", "catalogue", "default", *_LIMITS)
 _NOT_INPUTS = ("id", "title", "standards", "claims")
 
 

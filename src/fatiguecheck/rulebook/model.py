@@ -73,6 +73,8 @@ class ListColumn(_Shown, _MayCite):
     type: InputType = "number"
     description: str = ""
     unit_required: bool = False
+    scales_with_load: bool = False
+    """A load outside `loading`, which advice lowers with the rest, by the power of stress in its unit."""
     minimum: float | None = None
     maximum: float | None = None
     above: float | None = None

@@ -75,6 +75,7 @@ class Input:
     description: str = ""
     unit: str = ""
     unit_required: bool = False
+    scales_with_load: bool = False
     minimum: float | None = None
     maximum: float | None = None
     above: float | None = None
