@@ -55,10 +55,30 @@ Feature: Edges of the rules
   @clause-4.3
   Scenario: The smallest range is assessed; none uses up nothing, whatever the class, but is no pass
     Then these variations hold:
-      | loading.normal.max | iiw.normal.fat | -> normal.utilisation | -> verdict   |
-      | 0.5                | 80             | 0.0049606282874       | pass         |
-      | 0                  | 80             | 0                     | undetermined |
-      | 0                  |                | 0                     | undetermined |
+      | loading.normal.max | iiw.normal.fat | -> normal.utilisation | -> verdict   | -> check normal.scope.stress_range |
+      | 0.5                | 80             | 0.0049606282874       | pass         | pass                               |
+      | 0                  | 80             | 0                     | undetermined | not-applicable                     |
+      | 0                  |                | 0                     | undetermined |                                    |
+
+  @clause-3.5.2
+  Scenario: Without the size of the attachment, its footprint is the distance from toe to toe
+    Given the location has:
+      | thickness               | 50   |
+      | iiw.effective_thickness | true |
+    Then these variations hold:
+      | geometry.toe_distance | -> footprint | -> effective_thickness |
+      | 0.5                   | 0.5          | 25                     |
+
+  @clause-3.8.2
+  Scenario: A declared factor covers a kink in compression, but not a larger offset
+    Given the location has:
+      | loading.normal.min      | -50 |
+      | geometry.peak_deviation | 1   |
+      | iiw.misalignment.factor | 1.2 |
+    Then these variations hold:
+      | geometry.misalignment | -> normal.misalignment_factor |
+      | 1                     | 1.2                           |
+      | 4                     | 1.6                           |
 
   @clause-1.2
   Scenario: The nominal stress behind a local one

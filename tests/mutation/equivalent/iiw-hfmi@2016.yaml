@@ -16,3 +16,7 @@ hfmi.rung:
   - reason: Rungs and steps are whole numbers.
     changes:
       - "when: hfmi.start_rung + hfmi.steps > «12 → 12.6»"
+hfmi.cautious_utilisation:
+  - reason: It applies only beyond the knee, where the first slope plays no part.
+    changes:
+      - "value: …normal.knee_range, «5 → 5.25», 9)"

@@ -5,7 +5,7 @@ range_on_curve:
 effective_thickness:
   - reason: It is read only above 25 mm, and there half of twice the thickness is the thickness.
     changes:
-      - "when: …and toe_distance «< → <=» 2*thickness"
+      - "when: …and crack_site == 'toe' and footprint «< → <=» 2*thickness"
 undercut_classes:
   - reason: The undercut is at most 1 mm and the plate at least 10 mm, so the ratio never exceeds 0.1.
     changes:
