@@ -7,9 +7,10 @@ from pathlib import Path
 import click
 
 from fatiguecheck.cli import options
+from fatiguecheck.cli.budget import OutOfTime, budget
 from fatiguecheck.cli.console import emit, output_style
 from fatiguecheck.engine.profile import load_profile
-from fatiguecheck.errors import InputError
+from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.files import read_bytes
 from fatiguecheck.report.terminal import Style
 from fatiguecheck.report.verify import MAX_REPORT_BYTES, Verification, verify_report
@@ -30,6 +31,14 @@ from fatiguecheck.rulebook.rulebook import open_rulebook
 @click.option(
     "--profile", "profile_path", type=options.FILE, help="Refuse a report that was made without this profile."
 )
+@click.option(
+    "--time-limit",
+    type=click.IntRange(1, 10**6),
+    default=600,
+    show_default=True,
+    metavar="SECONDS",
+    help="Give up on a report that takes longer to recompute.",
+)
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 def command(
     report: Path,
@@ -37,6 +46,7 @@ def command(
     data: Path | None,
     rule_folders: tuple[Path, ...],
     profile_path: Path | None,
+    time_limit: int,
     form: str,
 ) -> None:
     """Check a report's signature, and recompute it with its own rules and with yours.
@@ -45,13 +55,19 @@ def command(
     Exit status:
       0  genuine, reproduced, and a pass
       1  not genuine, or not reproduced
-      2  unreadable
+      2  unreadable, or past a limit
       3  genuine and reproduced, but no pass, or not approved by its reviewer
     """
     pdf = read_bytes(report, MAX_REPORT_BYTES)
     rulebook, profile = open_rulebook(rule_folders), load_profile(profile_path) if profile_path else None
     try:
-        verification = verify_report(pdf, rulebook, trust=trust, data=data, profile=profile)
+        with budget(time_limit):
+            verification = verify_report(pdf, rulebook, trust=trust, data=data, profile=profile)
+    except OutOfTime:
+        problem = f"was not recomputed within {time_limit} s; if it is a large model, raise --time-limit"
+        raise InputError(Fault(problem, str(report))) from None
+    except MemoryError:
+        raise InputError(Fault("needs more than half of this machine's memory to be recomputed", str(report))) from None
     except InputError as error:
         raise InputError(*(replace(fault, file=fault.file or str(report)) for fault in error.faults)) from None
     if form == "json":
