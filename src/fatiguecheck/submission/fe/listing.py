@@ -76,6 +76,8 @@ class Listing:
 
     def refuse_damaged_row(self, text: str, offset: int) -> None:
         """A line that would be passed over as words must not be a row of data."""
+        if "\xa0" in text and len(_DECIMAL.findall(text)) > 1:
+            raise self.refusal("this row has no-break spaces; use the file as the solver wrote it", offset)
         if (text.isdigit() and text != "1") or ("=" not in text and len(_DECIMAL.findall(text)) > 2):
             raise self.refusal(f"found {excerpt(text)}, which is neither a heading nor a sound row", offset)
 

@@ -123,7 +123,10 @@ def _cells(table: Table, numeric: list[int], worded: list[int]) -> tuple[Indices
     chunks = list(table.numbers(numeric))
     if not chunks:
         raise table.refusal("has no rows of nodes")
-    cells = {column: np.concatenate([values[:, at] for _, values in chunks]) for at, column in enumerate(numeric)}
+    # Turned chunk by chunk, while each is in the processor's cache.
+    columns = np.empty((len(numeric), sum(len(lines) for lines, _ in chunks)))
+    np.concatenate([values.T for _, values in chunks], axis=1, out=columns)
+    cells: dict[int, NDArray[Any]] = dict(zip(numeric, columns, strict=True))
     words: dict[int, list[str]] = {column: [] for column in worded}
     seen: dict[str, str] = {}
     for row in table.rows() if worded else ():

@@ -2,7 +2,9 @@
 
 import html
 import re
+import tempfile
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -23,10 +25,10 @@ from fatiguecheck.submission.fe.results import (
     tensor_columns,
     tensors_from,
 )
+from fatiguecheck.submission.fe.vtu_packing import MAX_BYTES, unpacked
 from fatiguecheck.submission.tables.headings import key_of
 from fatiguecheck.submission.whereabouts import Refusal
 
-MAX_VTU_BYTES = 4 * 2**30
 _STRESS_ARRAY = re.compile(r"s|sig(?:ma)?\d*|.*stress.*|cauchy.*")
 _STRAIN_ARRAY = re.compile(r"[lnpe]?e|me|ep(?:s|silon|el|to|pl)\d*|.*strain.*")
 _POINT_DATA = re.compile(rb"<PointData\b.*?</PointData>", re.DOTALL)
@@ -41,12 +43,14 @@ class Grid:
         from meshio.vtu import read
 
         self._listing = listing = Listing(file)
-        if len(listing.content) > MAX_VTU_BYTES:
-            raise listing.refusal(f"is larger than the limit of {MAX_VTU_BYTES / 2**30:g} GiB for a VTU file")
+        if len(listing.content) > MAX_BYTES:
+            raise listing.refusal(f"is larger than the limit of {MAX_BYTES / 2**30:g} GiB for a VTU file")
         if (at := listing.content.find(b"<!DOCTYPE", 0, listing.content.find(b"<VTKFile"))) >= 0:
             raise listing.refusal("declares a document type, which a VTU file has no use for", at)
         try:
-            mesh = read(file.path)
+            with tempfile.TemporaryDirectory() as folder:
+                unpacked(file.path.read_bytes()).write(plain := Path(folder, "plain.vtu"))
+                mesh = read(plain)
             positions = np.zeros((len(mesh.points), 3))
             positions[:, : mesh.points.shape[1]] = mesh.points
         except Exception as error:  # meshio lets through whatever a damaged file causes
