@@ -196,6 +196,20 @@ def test_the_root_location_must_check_the_root(name, other, words):
     assert words in fault.message
 
 
+def test_a_root_under_shear_alone_does_not_stand_for_a_toe_under_normal_stress():
+    block = {"range": 40, "cycles": 1e6}
+    toe = {"weld": {"root_location": "w1"}, "loading": {"normal": block}}
+    root = {"weld": {"crack_site": "root"}, "loading": {"shear": block}}
+    assert "has no normal stress" in faults(submission(toe, root))[0].message
+    assert read(submission(toe, root | {"loading": {"shear": block, "normal": block}})).locations
+
+
+def test_spaces_around_ids_do_not_count():
+    toe, root = {"weld": {"root_location": " w1"}}, {"id": "w1 ", "weld": {"crack_site": "root"}}
+    found = read(submission(toe, root, component={"id": " part "}))
+    assert (found.component["id"], found.locations[1].id) == ("part", "w1")
+
+
 def test_the_defaults_may_name_the_root_location():
     data = submission({}, {"weld": {"crack_site": "root"}}, defaults={"weld": {"root_location": "w1"}})
     toe, root = read(data).locations

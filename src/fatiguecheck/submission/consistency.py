@@ -28,6 +28,9 @@ def contradictions(
         yield f"loading.{next(iter(loads))}", too_small(largest)
 
 
+_NORMAL = frozenset(("normal", "principal_1"))
+
+
 def too_small(largest: float) -> str:
     return f"the largest stress range is {largest:.3g} MPa, which can only be a slip of the unit, or a strain"
 
@@ -100,4 +103,6 @@ def _unfit_root(location: Location, name: str, by_id: Mapping[str, Location]) ->
         return f"the location {excerpt(name)} does not check a root: its weld.crack_site must be 'root'"
     if missing := [standard for standard in location.standards if standard not in root.standards]:
         return f"the location {excerpt(name)} does not list {', '.join(missing)}, so the root would go unchecked"
+    if root.loads and _NORMAL & location.loads.keys() and not _NORMAL & root.loads.keys():
+        return f"the location {excerpt(name)} has no normal stress; give it that across the throat as loading.normal"
     return None

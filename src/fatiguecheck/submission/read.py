@@ -59,7 +59,8 @@ def read_submission(
         )
         raise InputError(*in_order[:MAX_FAULTS])
     name = _NAME_OF_A_MAPPING if isinstance(source, Mapping) else os.fsencode(source.name).decode(errors="replace")
-    return Submission(name, content, document.data["component"], tuple(locations), data_folder.files())
+    component = {key: _trimmed(text) for key, text in document.data["component"].items()}
+    return Submission(name, content, component, tuple(locations), data_folder.files())
 
 
 def _parsed(source: Path | Mapping[str, Any]) -> tuple[bytes, Document]:
@@ -90,7 +91,9 @@ def _read_locations(
     document: Document, rulebook: Rulebook, folder: DataFolder, tolerant: bool, faults: list[Fault]
 ) -> list[Location]:
     # A report holds no pack for a list of standards that every location replaces.
-    packs = listed_packs(document, rulebook, [] if tolerant else faults)
+    unusable = [] if tolerant else faults
+    packs = listed_packs(document, rulebook, unusable)
+    faults += [fault for fault in unusable if tolerant and fault.file != document.name]  # a broken pack says why
     data, holder = document.data, document
     if isinstance(data.get("locations"), dict):
         if envelope_faults := Structure(()).envelope_faults(document):
@@ -155,7 +158,9 @@ class _LocationReader:
         if standards not in self._field_readers:
             self._field_readers[standards] = FieldReader(self._declared, standards, self._folder)
         fields = self._field_readers[standards].read(written, where, faults)
-        name = _sound(written, "id", "")
+        name = _trimmed(_sound(written, "id", ""))
+        if isinstance(root := fields.get("weld.root_location"), str):
+            fields["weld.root_location"] = _trimmed(root)
         if fields.get("weld.root_location") == name and where.is_default("weld.root_location"):
             del fields["weld.root_location"]  # the defaults send the other locations here
         loading = _sound(written, "loading", {})
@@ -171,6 +176,11 @@ class _LocationReader:
         from fatiguecheck.submission.fe.loading import with_finite_elements
 
         return with_finite_elements(location, loading, self._declared, self._folder, faults)
+
+
+def _trimmed(name: str) -> str:
+    """A space that nobody can see must not make a waiver or a reference miss."""
+    return name.strip() or name
 
 
 def _sound(written: Mapping[str, Any], key: str, otherwise: Any) -> Any:
