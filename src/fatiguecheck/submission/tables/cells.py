@@ -34,7 +34,8 @@ _TIME = re.compile(rf"(?:{DATE}|\d\d? [A-Za-z]{{3,9}} \d{{4}})(?:(?:T|,? +){_CLO
 _GAP = re.compile(
     r"[-+]?(nan|inf|infinity)|n/a|n\.?a\.?|null|none|#[A-Z/0]+[!?]|#N/?[AV]|#{3,}|\*{3,}|\?+", re.IGNORECASE
 )
-_NUMBER_THEN_UNIT = re.compile(rf"([-+]?[\d.,][\d.,{_GROUPERS}]*(?:[eE][-+]?\d+)?)(?<=[\d.,]) ?([^\d\s].*|1/.*)")
+_NUMBER_THEN_UNIT = re.compile(rf"([-+]?[\d.,][\d.,{_GROUPERS}]*(?:[eE][-+]?\d+)?)(?<=[\d.,]) ?([^\d\s,;+-].*|1/.*)")
+_PLAIN = re.compile(r"[-+]?\d{1,30}(?:\.\d{0,30})?(?:[eE][-+]?[0-5]?\d)?", re.ASCII)
 
 
 def spelt_number(text: str, mark: Mark) -> float | None:
@@ -64,6 +65,8 @@ def kind_of(cell: Cell) -> Kind:
         return "number" if math.isfinite(cell) else "gap"
     if not cell:
         return "empty"
+    if _PLAIN.fullmatch(cell):
+        return "number"
     if any(spelt_number(number_and_unit(cell)[0], mark) is not None for mark in _SPELLINGS):
         return "number"
     if len(cell) <= 100 and _TIME.fullmatch(cell):

@@ -35,6 +35,8 @@ class BulkRequest(NamedTuple):
     columns: Sequence[int]
     width: int
     reader: NumberReader
+    stamped: bool = False
+    """The last of the columns holds time stamps, which are wanted as seconds."""
 
 
 class Grid(ABC):

@@ -11,7 +11,8 @@ from fatiguecheck.errors import Fault, InputError, did_you_mean, excerpt
 from fatiguecheck.submission.content import Floats, Indices
 from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.tables.arrays import ArrayGrid
-from fatiguecheck.submission.tables.cells import Kind, NumberReader, kind_of
+from fatiguecheck.submission.tables.cells import Cell, Kind, NumberReader, kind_of
+from fatiguecheck.submission.tables.clock import times_of
 from fatiguecheck.submission.tables.grid import Bulk, BulkRequest, Grid, Row
 from fatiguecheck.submission.tables.headings import Heading, key_of
 from fatiguecheck.submission.tables.text import TextGrid
@@ -22,6 +23,7 @@ _Layout = TypeVar("_Layout")
 
 COMMENT = re.compile(r"(#+|//|%(?=.)|!|\*\*)\s*")
 RULED_LINE = re.compile(r"[-=_+]{3,}")
+_FENCE = re.compile(r"(```|~~~)\w{0,10}")
 FIRST_ROW_HINT = "if the data start further down, give that line as `first_row` beside `file`"
 _SUMMARIES = frozenset(("total", "totals", "subtotal", "grandtotal", "sum", "summe", "gesamt", "average"))
 _ROWS_PER_CHUNK = 1 << 16
@@ -83,29 +85,44 @@ class Table:
     def numbers(self, columns: Sequence[int], *, key: int | None = None) -> Iterator[tuple[Indices, Floats]]:
         """Chunks of line numbers, and of values with one array column for each column asked for. Gaps are refused.
 
-        A `key` column, such as the time, must hold a number or a time stamp in every row.
+        A `key` column, such as the time, must hold a number or a time stamp in every row. It comes last, as `times`.
         """
         lines: list[int] = []
         values: list[list[float]] = []
-        for part in self.grid.read(self.first_line, BulkRequest(columns, len(self.headings), self.reader)):
+        keys: list[Cell] = []
+
+        def gathered() -> tuple[Indices, Floats]:
+            chunk = np.array(values) if key is None else np.column_stack([values, self.times(keys, key)])
+            return np.array(lines), chunk
+
+        request = BulkRequest(columns, len(self.headings), self.reader)
+        if key is not None:
+            request = request._replace(columns=[*columns, key], stamped=self.kinds[key] == "time")
+        for part in self.grid.read(self.first_line, request):
             if isinstance(part, Row) and self._is_data(part):
                 if key is not None and not _starts_like_a_number(part, key):
                     found = excerpt(part.at(key)) if part.at(key) else "an empty cell"
                     hint = f"; {FIRST_ROW_HINT}" if part.line == self.first_line else ""
                     raise self.refusal(f"found {found} where other rows have a number or a time{hint}", part.line, key)
                 lines.append(part.line)
+                keys += [] if key is None else [part.at(key)]
                 values.append([self.number(part, column) for column in columns])
             if lines and (isinstance(part, Bulk) or len(lines) == _ROWS_PER_CHUNK):
-                yield np.array(lines), np.array(values)
-                lines, values = [], []
+                yield gathered()
+                lines, values, keys = [], [], []
             if isinstance(part, Bulk):
                 yield np.arange(part.line, part.line + len(part.values)), part.values
         if lines:
-            yield np.array(lines), np.array(values)
+            yield gathered()
+
+    def times(self, cells: Sequence[Cell], column: int) -> Floats:
+        return times_of(cells, self.reader.mark or "point", stamped=self.kinds[column] == "time")
 
     def _is_aside(self, row: Row) -> bool:
-        """A comment or a ruled line. A row of data whose label starts with `#` is neither."""
+        """A comment, a ruled line or a Markdown fence. A row of data whose label starts with `#` is none."""
         first = row.cells[0]
+        if len(row.cells) == 1 and isinstance(first, str) and _FENCE.fullmatch(first):
+            return True
         if not isinstance(first, str) or first[:1] not in "#/%!*-=_+" or (kind_of(first) != "text"):
             return False
         if all(isinstance(cell, str) and RULED_LINE.fullmatch(cell) for cell in row.cells):

@@ -5,7 +5,9 @@ import csv
 import io
 import json
 import os
+import re
 from collections.abc import Iterator, Mapping
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -15,6 +17,7 @@ from fatiguecheck.documents import western_text
 from fatiguecheck.errors import excerpt
 from fatiguecheck.submission.content import DataFile, Floats
 from fatiguecheck.submission.limits import MAX_LINE_CHARACTERS
+from fatiguecheck.submission.tables.clock import times_of
 from fatiguecheck.submission.tables.grid import HEAD_ROWS, Bulk, BulkRequest, Grid, Row, progress_bar, trimmed
 from fatiguecheck.submission.tables.headings import parse_heading
 from fatiguecheck.submission.tables.separators import ALIGNED, comma_in_doubt, sniff, split_aligned
@@ -23,6 +26,7 @@ from fatiguecheck.submission.whereabouts import Refusal
 _BLOCK_CHARACTERS = 1 << 19
 _MOST_LINES_IN_A_CELL = 200
 _OF_NUMBERS_AND_TIMES = b'0123456789+-.,eE:/TZ \t\n;|"'
+_WHOLLY_QUOTED = re.compile(rb'(?:(?:"[^"\n,;|\t]++"|[^"\n,;|\t]*+)(?:[\n,;|\t]|\Z))++')
 _COMMA_TO_POINT = bytes.maketrans(b",.", b".x")
 
 
@@ -157,13 +161,14 @@ class TextGrid(Grid):
         content = block.rstrip("\n").encode()
         if not content.strip() or content.translate(None, _OF_NUMBERS_AND_TIMES):
             return None
-        lines, aligned = content.count(b"\n") + 1, self.separator == ALIGNED
+        codes = np.frombuffer(content, np.uint8)  # which counts faster than bytes do
+        lines, aligned = int(np.count_nonzero(codes == ord("\n"))) + 1, self.separator == ALIGNED
         if not aligned:
             mark = self.separator.encode()
-            padded = content.count(mark + b"\n") + content.endswith(mark) == lines
-            if content.count(mark) != lines * (bulk.width - 1 + padded):
+            padded = content.endswith(mark) and content.count(mark + b"\n") + 1 == lines
+            if np.count_nonzero(codes == mark[0]) != lines * (bulk.width - 1 + padded):
                 return None
-            if bulk.columns[0] and (content.startswith(mark) or b"\n" + mark in content):
+            if 0 not in bulk.columns and (content.startswith(mark) or b"\n" + mark in content):
                 return None
         if bulk.reader.mark == "comma":
             if self.separator == ",":
@@ -171,18 +176,21 @@ class TextGrid(Grid):
             content = content.translate(_COMMA_TO_POINT)
         elif bulk.reader.mark is None and not bulk.reader.usually_point and b"." in content:
             return None
+        if (aligned and bulk.stamped) or (b'"' in content and not _WHOLLY_QUOTED.fullmatch(content)):
+            return None
+        load = partial(np.loadtxt, delimiter=None if aligned else self.separator, comments=None, quotechar='"', ndmin=2)
         try:
-            values = np.loadtxt(
-                content.decode().split("\n"),
-                delimiter=None if aligned else self.separator,
-                usecols=None if aligned else bulk.columns,
-                comments=None,
-                quotechar='"',
-                ndmin=2,
-            )
+            wanted = None if aligned else bulk.columns[: len(bulk.columns) - bulk.stamped]
+            values: Floats = load(content.decode().split("\n"), usecols=wanted)
+            if bulk.stamped:
+                stamps = load(block.rstrip("\n").split("\n"), usecols=bulk.columns[-1:], dtype=object)[:, 0].tolist()
+                if not all(stamp.lstrip()[:1].isdigit() for stamp in stamps):
+                    return None
         except ValueError:
             return None
         if len(values) != lines or (aligned and values.shape[1] != bulk.width):
             return None
         values = values[:, list(bulk.columns)] if aligned else values
-        return values if np.abs(values).max() < 1e100 else None
+        if not -1e100 < values.min() <= values.max() < 1e100:
+            return None
+        return np.column_stack([values, times_of(stamps, "point", stamped=True)]) if bulk.stamped else values
