@@ -151,10 +151,10 @@ def _scan_json(name: str, text: str) -> tuple[dict[Path, int], list[Fault]]:
         elif word == ",":
             path[-1] = path[-1] + 1 if isinstance(path[-1], int) else None
         elif path and path[-1] is None:
-            path[-1] = json.loads(word)
-            if path[-1] in keys[-1]:
+            path[-1] = key = json.loads(word)
+            if key in keys[-1]:
                 duplicates.append(Fault(f"the key {excerpt(path[-1])} appears twice", name, line, json_pointer(path)))
-            keys[-1].add(path[-1])
+            keys[-1].add(key)
             lines[tuple(path)] = line
         else:
             lines.setdefault(tuple(path), line)

@@ -15,10 +15,19 @@ from fatiguecheck.units import NUMBER, UNITS, Dimension
 Resolver = Callable[[str], tuple[Definition, Target, str | None]]
 """Finds a name's rule, its component and, for one of a kernel's several results, which."""
 
-ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
+ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
 CONSTANTS = {"pi": math.pi, "inf": math.inf}
 _OPERATORS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    """To numpy, NaN ** 0 and 1 ** NaN are 1, which would turn an unknown value into a known one."""
+    result = np.power(base, exponent)
+    if not isinstance(exponent, np.ndarray) and abs(exponent) > 0:
+        return result
+    invalid = (base != base) | (exponent != exponent)
+    return np.where(invalid, np.nan, result)[()] if invalid.any() else result
 
 
 def constant(value: float | bool | str, dimension: Dimension = NUMBER) -> Node:
@@ -116,7 +125,7 @@ class Reader:
         match tree:
             case ast.Name() | ast.Attribute() if name := dotted_name(tree):
                 return self._name(tree, name)
-            case ast.Constant(value=bool() | str() as literal):
+            case ast.Constant(value=bool() | str() as literal) if str(literal).isprintable():
                 return constant(literal)
             case ast.Constant(value=int() | float() as number) if number < 1e300:
                 return constant(number) if number else Node("constant", Type("number"), value=np.float64(0))
@@ -180,10 +189,11 @@ class Reader:
             dimension = a ** float(right.value)
         else:
             raise RuleError(f"{self.quote(tree)} raises {a} to a variable power; divide it by its unit first")
+        operation: Callable[[Any, Any], Any] = _power if op == "**" else ARITHMETIC[op]
         if left.op == right.op == "constant":
             with np.errstate(all="ignore"):
-                return Node("constant", Type("number", dimension), value=ARITHMETIC[op](left.value, right.value))
-        return combine("apply", Type("number", dimension), (left, right), ARITHMETIC[op])
+                return Node("constant", Type("number", dimension), value=operation(left.value, right.value))
+        return combine("apply", Type("number", dimension), (left, right), operation)
 
     def _compare(self, tree: ast.Compare) -> Node:
         what, left, tests = self.quote(tree), self.read(tree.left), []

@@ -143,8 +143,8 @@ class Linker:
 
 def _quantity(draft: Draft) -> Definition:
     body = draft.body
-    for name, kind in body.get("parameters", {}).items():
-        draft.parameters[name] = declared_type(kind, Unit() if kind in ("flag", "text") else unit_of({"unit": kind})[1])
+    for name, word in body.get("parameters", {}).items():
+        draft.parameters[name] = declared_type(word, Unit() if word in ("flag", "text") else unit_of({"unit": word})[1])
     citation, unit = draft.cite(body), unit_of(body)[1]
     if ("value" in body) == ("cases" in body):
         raise RuleError("give either `value` or `cases`")

@@ -61,6 +61,8 @@ def _link_remedy(draft: Draft, formulas: _Formulas) -> None:
         definition, target, _ = draft.names.resolve(name)
         if not definition.input or definition.axis or (target.component == "" and not draft.per_component):
             raise RuleError(f"{name!r} must be an input, and of the remedy's own `per`")
+        if name == body.get("vary") and not all(map(definition.input.admits, body["among"])):
+            raise RuleError(f"`among` must hold values of {name!r}")
     for field, source in body.get("derive", {}).items():
         with draft.at("derive", field):
             formulas["derive", field] = draft.formula(source)

@@ -90,6 +90,11 @@ class Input:
     headers: tuple[str, ...] = ()
     """Other headings that a column may have in a table file."""
 
+    def admits(self, value: object) -> bool:
+        """Whether a single value is of this input's type and among its choices."""
+        types = {"flag": (bool,), "choice": (str,), "text": (str,), "list": ()}.get(self.type, (int, float))
+        return type(value) in types and (not self.choices or value in self.choices)
+
 
 @dataclass(frozen=True)
 class Detail:
