@@ -204,6 +204,7 @@ class Assessor:
         if self._headlines is None:
             program, shape = self.run.program, (self.run.batch.size,)
             rules = [program.definitions[name] for name in SHARED_VALUES if name in program.definitions]
+            rules = [rule for rule in rules if rule.kind not in ("function", "selector")]
             rules += () if self.binding else program.reported
             self._headlines = []
             for target in self.run.targets(rule for rule in rules if rule.type.kind == "number" and not rule.axis):

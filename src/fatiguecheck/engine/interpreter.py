@@ -285,7 +285,9 @@ def _at_max(node: Node, segments: Segments, value: Value, key: Value) -> Value:
         invalid = key.data != key.data if segments.total else NONE
     else:
         highest = segments.reduce(np.maximum, key.data, np.float64(0))
-        places = np.where(key.data == pick(highest, segments.owners), np.arange(segments.total), segments.total - 1)
+        # Where no key is the highest, since one is not a number, the row's own items stand and never another row's.
+        lower = key.data < pick(highest, segments.owners)
+        places = np.where(lower, segments.total - 1, np.arange(segments.total))
         first, invalid = segments.reduce(np.minimum, places, 0), highest != highest
     chosen = picked(value, first) if segments.total else Value(blank(node.type), {})
     gaps = joined(restricted(chosen.gaps, segments.filled), _gaps_by_owner(key.gaps, segments))

@@ -33,6 +33,8 @@ if TYPE_CHECKING:
     from fatiguecheck.engine.evaluation import Evaluation
 
 _HANDED_OVER = ("lambda", "items", "written_list")
+_UNANSWERED = (ValueError, IndexError, ArithmeticError)
+"""A rule may hand a kernel anything of the right type, such as lists of unequal lengths."""
 
 
 class _Sealed:
@@ -84,11 +86,17 @@ def call_kernel(node: Node, frame: Frame, run: Evaluation) -> Value:
     ]
     try:
         data = _as_data(node.value.function(*arguments), node.type)
-    except OutOfRange as error:
-        return Value(blank(node.type), with_gap(gaps, Gap(str(error)), usable))
+    except _UNANSWERED as error:
+        return Value(blank(node.type), with_gap(gaps, _reason(node.value, error), usable))
     for function in lambdas.values():
         gaps = joined(gaps, _mattering(function.gaps, _unanswered(data)))
     return Value(data, gaps)
+
+
+def _reason(kernel: Kernel, error: Exception) -> Gap:
+    if isinstance(error, OutOfRange):
+        return Gap(str(error))
+    return Gap(f"The method {kernel.function.__name__} cannot work with the values that the rules give it ({error}).")
 
 
 def _array(data: Any, type_: Type, usable: Any, shape: tuple[int] | None) -> Any:
@@ -165,8 +173,8 @@ def _call_once(kernel: Kernel, arguments: list[Any], type_: Type) -> Value:
     try:
         data = _as_data(_sealed(kernel.function(*arguments), type_), type_)
         unanswered = _unanswered(data)
-    except OutOfRange as error:
-        data, gaps, unanswered = blank(type_), {Gap(str(error)): ALL}, ALL
+    except _UNANSWERED as error:
+        data, gaps, unanswered = blank(type_), {_reason(kernel, error): ALL}, ALL
     for function in arguments:
         if isinstance(function, _Lambda):
             gaps = joined(_mattering(function.gaps, unanswered), gaps)

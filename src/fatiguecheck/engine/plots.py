@@ -23,7 +23,9 @@ def plots_of(row: Row) -> Iterator[Plot]:
     components = [component for component in run.components if component in loads]
     for outline in run.program.plots:
         for component in components if outline.per_component else [None]:
-            if plot := _Plotter(row, outline, component).plot():
+            with np.errstate(all="ignore"):
+                plot = _Plotter(row, outline, component).plot()
+            if plot:
                 yield plot
     for component in components:
         if history := loads[component].outline:

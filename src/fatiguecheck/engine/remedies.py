@@ -13,6 +13,7 @@ from fatiguecheck.engine.result import Advice, Assessment
 from fatiguecheck.engine.row import Row, figure, spelt
 from fatiguecheck.engine.values import pick, some, unknown
 from fatiguecheck.engine.variations import cycle_count, scaled, with_fields
+from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.rulebook.program import Outline, Target
 from fatiguecheck.rulebook.rules import Pack
 from fatiguecheck.submission.content import Location
@@ -96,8 +97,10 @@ class _Adviser:
                 ranges[component] = load.equivalent_range
             elif load.ranges is not None and len(load.ranges):
                 ranges[component] = float(load.ranges.max())
-            elif (target := view.run.program.find("stress_range", component)) and (value := view.value(target)):
-                ranges[component] = float(value)
+            elif target := view.run.program.find("stress_range", component):
+                value = view.value(target)
+                if isinstance(value, float) and 0 < value < math.inf:
+                    ranges[component] = value
         allowed = {component: _rounded_down(value * factor) for component, value in ranges.items()}
         listed = " and ".join(f"{figure(value)} MPa ({component})" for component, value in allowed.items())
         share = figure(_rounded_down(100 * factor))
@@ -123,6 +126,7 @@ class _Adviser:
             for candidate in candidates:
                 if varied:
                     changes |= _in_base_units({self._field(varied): candidate}, pack)
+                _refuse_misfits(changes, outline, pack)
                 trials.append((row, with_fields(self.locations[row], changes)))
         results = iter(self._try(pack_id, trials))
         unit = run.program.definitions[varied.name].unit_name if varied else ""
@@ -155,6 +159,16 @@ class _Adviser:
             if place not in self.locations[row].fields and not some(unknown(gaps)):
                 changes[place] = np.asarray(pick(data, 0)).item()
         return changes | _in_base_units(body.get("set", {}), pack)
+
+
+def _refuse_misfits(changes: dict[str, Any], outline: Outline, pack: Pack) -> None:
+    """Not known when the remedy is loaded, since it may be tried under another pack."""
+    for declared in pack.inputs.values():
+        for place in declared.fields:
+            if changes.get(place) is not None and not declared.admits(changes[place]):
+                rule = outline.rule
+                problem = f"{rule.name}: {excerpt(changes[place])} is not a value of {place} in {pack.id}"
+                raise InputError(Fault(problem, rule.file, rule.line))
 
 
 def _in_base_units(values: dict[str, Any], pack: Pack) -> dict[str, Any]:
