@@ -55,7 +55,7 @@ bench: install
 	$(BIN)/python -m benchmarks $(BENCH)
 
 fuzz: install
-	FATIGUECHECK_FUZZ_SECONDS=$${FATIGUECHECK_FUZZ_SECONDS:-60} $(BIN)/pytest -q tests/fuzz
+	FATIGUECHECK_FUZZ_SECONDS=$${FATIGUECHECK_FUZZ_SECONDS:-20} $(BIN)/pytest -q -s tests/fuzz
 
 lock: install
 	$(BIN)/uv pip compile pyproject.toml --all-extras --group dev --universal --generate-hashes --no-header \

@@ -13,6 +13,7 @@ from fatiguecheck.submission.counting import count_history
 from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.limits import LOWEST_LARGEST_RANGE
 from fatiguecheck.submission.stress_units import Conversion, holds_stress, in_mpa
+from fatiguecheck.submission.tables.clock import Clock
 from fatiguecheck.submission.tables.grid import Grid
 from fatiguecheck.submission.tables.headings import Heading
 from fatiguecheck.submission.tables.layout import table_of_numbers
@@ -41,7 +42,8 @@ class Channel:
         table = self.table
         self.column = named if named is not None else table.column(wanted) if wanted else _only_channel(table)
         self.heading = table.headings[self.column]
-        self.empty_rows = 0
+        self.empty_rows = self.jumps = 0
+        self._joins_gaps = options.get("join_gaps", False)
         if named is None and _is_clock(self.heading):
             raise table.refusal(f"this is no stress column; {table.described()}", table.header_line, self.column)
         table.learn_decimal_mark([self.column])
@@ -55,14 +57,30 @@ class Channel:
         kinds = self.table.kinds
         first = next((index for index, kind in enumerate(kinds) if kind != "empty"), self.column)
         key = first if first != self.column and kinds[first] in ("number", "time") else None
-        samples = 0
+        samples, clock = 0, self._clock(key)
         for lines, values in self.table.numbers([self.column], key=key):
             samples += len(lines)
             if first == self.column == len(kinds) - 1:
                 self.empty_rows = int(lines[-1]) + 1 - self.table.first_line - samples
+            if clock:
+                self._heed_jumps(lines, *clock.jumps(values[:, -1]), key)
             yield lines, values[:, 0]
         if samples < 2:
             raise self.table.refusal("a history needs at least two samples, one in each row")
+
+    def _clock(self, key: int | None) -> Clock | None:
+        table = self.table
+        if key is None or not ((stamped := table.kinds[key] == "time") or _is_clock(table.headings[key])):
+            return None
+        clock = Clock(table.times([row.at(key) for row in table.sample], key), stamped=stamped)
+        return clock if clock.is_even else None
+
+    def _heed_jumps(self, lines: Indices, rows: Indices, steps: Floats, key: int | None) -> None:
+        self.jumps += len(rows)
+        if len(rows) and not self._joins_gaps:
+            how = "runs backwards here" if steps[0] < 0 else f"jumps here by {steps[0]:.3g} times its usual step"
+            advice = "supply the missing rows, or add `join_gaps: true` beside `file` to count the parts as one record"
+            raise self.table.refusal(f"the time {how}; {advice}", int(lines[rows[0]]), key)
 
 
 def read_history_file(options: Mapping[str, Any], conversion: Conversion, residue: Residue, folder: DataFolder) -> Load:
@@ -77,6 +95,8 @@ def read_history_file(options: Mapping[str, Any], conversion: Conversion, residu
     notes = [f"Column {label} of {name} was read {words}."]
     if channel.empty_rows:
         notes.append(f"Rows of {name} without a value ({channel.empty_rows:,}) were taken as spacing, not as gaps.")
+    if channel.jumps:
+        notes.append(f"Gaps in the time of {name} ({channel.jumps:,}) were joined; cycles within them are not counted.")
     return replace(load, assumptions=(*notes, *load.assumptions))
 
 

@@ -50,6 +50,9 @@ class _StressFile(TableFile):
 class HistoryFile(_StressFile):
     """A stress or strain history in a CSV, TSV, text, XLSX or NPY file."""
 
+    join_gaps: bool | None = None
+    """Count an evenly sampled record as one, although its time jumps."""
+
 
 class SpectrumFile(_StressFile):
     """A spectrum or rainflow matrix in a CSV, TSV, text, XLSX or NPY file."""
