@@ -51,14 +51,14 @@ def signed_report(run: Run, signer: Signer, *, decision: Decision | None = None)
         calculation_of=Calculation,
         comparison=comparison,
         nodes_text=nodes_text,
-        node_picture=partial(_node_picture, run),
+        node_picture=partial(node_picture, run),
         plot_svg=plot_svg,
     )
     stamp = render("stamp.html", signer=signer.identity, time=now, time_stamped=signer.timestamp_url is not None)
     return sign(print_pdf(html, now, attachments), signer, print_pdf(stamp, now), _STAMP_BOX)
 
 
-def _node_picture(run: Run, location: str, standard: str, summary: Nodes) -> Markup | None:
+def node_picture(run: Run, location: str, standard: str, summary: Nodes) -> Markup | None:
     for field in run.node_fields:
         if (field.location.id, field.standard) == (location, standard) and field.location.nodes:
             verdicts = np.array(VERDICTS)[field.verdicts]

@@ -1,4 +1,4 @@
-"""The Jinja environment of `templates/report`."""
+"""Jinja, set up alike for reports and web pages."""
 
 from functools import cache
 from typing import Any
@@ -15,13 +15,18 @@ from fatiguecheck.rulebook.rules import COMPONENTS
 
 
 def render(template: str, **context: Any) -> Markup:
-    return Markup(_environment().get_template(template).render(context))
+    return Markup(_reports().get_template(template).render(context))
 
 
 @cache
-def _environment() -> Environment:
+def _reports() -> Environment:
+    return new_environment("report")
+
+
+def new_environment(folder: str) -> Environment:
+    """For one folder of `templates`."""
     environment = Environment(
-        loader=FileSystemLoader(shipped("templates") / "report"),
+        loader=FileSystemLoader(shipped("templates") / folder),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
