@@ -122,3 +122,22 @@ Feature: Finite life and spectra
     Then "shear.utilisation" is 0
     And "normal.effective_mean" is 69.282 within 0.001 %
     And the verdict is pass
+
+  Scenario: Near the knee
+    At a yield strength of 306 MPa the upper limit equals the fatigue limit of 229.5 MPa.
+
+    Given the standard "fkm@2003"
+    Then these variations hold within 0.001 %:
+      | changes                                                                                                       | -> normal.life | -> normal.damage | -> note            |
+      | material.group = aluminium; loading.normal.amplitude = 99                                                     | 1.56486e+06    |                  |                    |
+      | loading.normal = {spectrum: [{amplitude: 153, mean: 0, cycles: 1e6}, {amplitude: 100, mean: 0, cycles: 1e6}]} |                | 0                |                    |
+      | material.yield_strength = 306                                                                                 | unlimited      |                  | not: yield governs |
+
+  Scenario: Constant stresses do not count, however the rest is scaled
+    Given the standard "fkm@2003"
+    And the changes fkm.shear.notch_factor = 1; fkm.proportional = true
+    Then these variations hold within 0.001 %:
+      | loading.shear                                                                      | -> shear.required_cycles | -> shear.amplitude | -> shear.unlimited_life_utilisation | -> shear.variable_amplitude_factor | -> combined.utilisation |
+      | {max: 0, min: 0, cycles: 5}                                                        | 0                        |                    | 0                                   | 1                                  | 0.326797                |
+      | {amplitude: 0.01, mean: 0, cycles: 0.01}                                           | 0.01                     | 0.01               |                                     |                                    |                         |
+      | {spectrum: [{amplitude: 10, mean: 0, cycles: 2e4}, {max: 5, min: 5, cycles: 1e6}]} | 2e4                      | 10                 |                                     |                                    |                         |

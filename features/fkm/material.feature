@@ -180,3 +180,11 @@ Feature: Material constants, size and direction
       | steel          | 351         | true               | pass                 |
       | aluminium      | 50          |                    | not-applicable       |
       | aluminium      | 51          |                    | undetermined         |
+
+  Scenario: The size factor ends where it would reach zero
+    Given "fkm.size.steel_kind" is set to case-hardening
+    Then these variations hold within 0.001 %:
+      | changes                                                                                     | -> tensile_size_factor |
+      | fkm.size.effective_diameter = 2950                                                          | 0.00324362             |
+      | fkm.size.effective_diameter = 3000.509547877552                                             | unknown                |
+      | fkm.size = {steel_kind: forging-normalised, effective_diameter: 300, tensile_constant: 0.2} | 0.984108               |

@@ -180,3 +180,10 @@ Feature: Notch and surface of a part without a weld
       | fkm.coating_factor =                                                               | 2                       | pass         |
       | fkm.coating_factor =; material.group = aluminium                                   | unknown                 | undetermined |
       | approach = local; fkm.normal =; fkm.coating_factor = 0.8; fkm.surface_factor = 1.2 | 1.04167                 | pass         |
+
+  Scenario: A surface is polished up to 1 µm
+    Given the changes fkm.normal.notch_factor = 1; material.yield_strength = 150
+    Then these variations hold within 0.001 %:
+      | fkm.roughness | material.tensile_strength | -> normal.roughness_factor |
+      | 1.04          | 510                       | 0.998477                   |
+      | 0.96          | 180                       | 1                          |

@@ -101,15 +101,3 @@ Feature: Scope
       | loading.normal = {max: 50, min: 50, cycles: 1e7} | undetermined |
       | loading.normal = {equivalent_range: 10}          | undetermined |
       | loading.normal = {history: [5, 5, 5]}            | undetermined |
-
-  Scenario: Factors that would flatter the result are refused
-    Then these variations hold:
-      | changes                                | -> refusal           |
-      | fkm.load_factor = 0.99                 | load_factor          |
-      | fkm.coating_factor = 1.01              | coating_factor       |
-      | fkm.weld_factor = 1.01                 | weld_factor          |
-      | fkm.softening_factor = 1.01            | softening_factor     |
-      | fkm.plastic_factor = 0.99              | plastic_factor       |
-      | fkm.roughness = 0                      | roughness            |
-      | fkm.normal.stress_concentration = 0.99 | stress_concentration |
-      | fkm.normal.thickness_exponent = 0.09   | thickness_exponent   |

@@ -274,3 +274,43 @@ Feature: Static strength
       | {max: 300, min: 290, cycles: 1e7} | {static_max: 160, static_min: 150} | not-applicable               | pass                 | pass         |
       | {max: 300, min: 290, cycles: 1e7} | {static_max: 161, static_min: 150} | not-applicable               | fail                 | fail         |
       | {max: 300, min: 290, cycles: 1e7} | {static_max: 160}                  | undetermined                 | not-applicable       | undetermined |
+
+  Scenario: Small stresses keep their sign
+    The safety factor is 1.4 · 2 + 0.5, and grey iron is 2.5 times as strong in compression.
+
+    Given the standard "fkm@2003"
+    And "material.group" is set to grey-iron
+    Then these variations hold within 0.001 %:
+      | loading.normal                     | -> normal.static_high | -> normal.static_low |
+      | {max: 0.5, min: -0.5, cycles: 1e7} | 0.004125              | -0.00165             |
+      | {max: 0.02, min: -2, cycles: 1e7}  | 0.000165              |                      |
+      | {max: 2, min: -0.02, cycles: 1e7}  |                       | -6.6e-05             |
+
+  Scenario: Where no plastic reserve is credited
+    Given the standard "fkm@2003"
+    And the changes fkm.normal.fat = 80; thickness = 10
+    Then these variations hold within 0.001 %:
+      | changes                                                                                                                                                           | -> normal.section_factor | -> shear.section_factor | -> unverified rule          | -> assumption                 |
+      |                                                                                                                                                                   | 1                        |                         | not: nominal_section_factor |                               |
+      | weld = {crack_site: toe, penetration: full}; fkm.section = round; fkm.shear = {fat: 80, load_type: torsion}; loading.shear = {amplitude: 5, mean: 0, cycles: 1e7} |                          | 1                       |                             |                               |
+      | weld = {crack_site: toe, penetration: full}; approach = notch; fkm.normal = {static_max: 50, static_min: 0}                                                       | 1                        |                         |                             | not: that of the notch stress |
+      | weld = {crack_site: toe, penetration: full}; approach = notch; fkm.normal = {static_max: 50, static_min: 0}; fkm.plastic_factor = 1.01                            | 1.01                     |                         |                             | that of the notch stress      |
+
+  Scenario: A notch stress in place of the structural stress, at a weld that carries no load
+    100 MPa with a shear stress of 100 MPa is an equivalent stress of 200 MPa.
+
+    Given the standard "fkm@2012"
+    And the changes weld = {crack_site: toe, load_carrying: false}; approach = notch; fkm = {proportional: true, parallel: {fat: 100, phase: in-phase}}
+    Then these variations hold:
+      | loading                                                                             | -> check scope.static_stress |
+      | {normal: {max: 200, min: 190, cycles: 1e7}}                                         | pass                         |
+      | {normal: {max: 201, min: 190, cycles: 1e7}}                                         | undetermined                 |
+      | {normal: {max: 100, min: 90, cycles: 1e7}, shear: {max: 100, min: 90, cycles: 1e7}} | pass                         |
+      | {normal: {max: 101, min: 90, cycles: 1e7}, shear: {max: 100, min: 90, cycles: 1e7}} | undetermined                 |
+
+  Scenario: If both load states are equally hydrostatic on average, the tensile one decides
+    Given the standard "fkm@2012"
+    And the changes approach = local; loading = {}
+    Then these variations hold:
+      | loading.principal_1               | loading.principal_2            | loading.principal_3            | -> check scope.hydrostatic |
+      | {max: 50, min: -150, cycles: 1e7} | {max: 50, min: 0, cycles: 1e7} | {max: 50, min: 0, cycles: 1e7} | undetermined               |

@@ -46,3 +46,11 @@ Feature: Support factors that the 6th edition added
       | true                      | structural            | 0.01                       | 1                                |                                 |
       | true                      | structural            | 0                          | 1                                |                                 |
       | false                     | structural            | 4                          | 2                                | 2                               |
+
+  Scenario: The ends of the range of the stress gradient
+    Given the changes fkm.support_model = material-mechanics; fkm.stressed_surface = 500
+    Then these variations hold within 0.001 %:
+      | changes                                                                | -> normal.gradient_root | -> normal.estimated_notch_factor |
+      | fkm.normal = {amplitude_below_surface: 0, depth_below_surface: 0.0099} | unknown                 |                                  |
+      | fkm.normal.stress_gradient = -1                                        | 0                       |                                  |
+      | fkm.normal.stress_gradient = 0; fkm.estimate_notch_factor = true       | 0                       | 1                                |

@@ -188,3 +188,23 @@ Feature: Welds
     Then the verdict is fail
     And the advice "normal.lowest_class" is 100
     And some advice mentions "Stress relief"
+
+  Scenario: No bonus just below 25 mm, 5th edition
+    Given the standard "fkm@2003"
+    Then these variations hold within 0.001 %:
+      | thickness | -> normal.thickness_factor | -> normal.design_strength |
+      | 24        | 1                          | 59.1944                   |
+
+  Scenario: No bonus just below 25 mm, 6th edition
+    Given the standard "fkm@2012"
+    Then these variations hold within 0.001 %:
+      | thickness | -> normal.thickness_factor | -> normal.design_strength |
+      | 24        | 1                          | 57.1429                   |
+
+  Scenario: What is taken, or asked for, when the joint is not described
+    Given the standard "fkm@2003"
+    And "thickness" is set to 50
+    Then these variations hold within 0.001 %:
+      | changes                                                                                                                                                                  | -> principal_2.thickness_exponent | -> reason         |
+      | loading = {principal_1: {amplitude: 5, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}}; fkm = {principal_1: {fat: 80}, principal_2: {fat: 80}} | 0.3                               |                   |
+      | fkm.normal =                                                                                                                                                             |                                   | has no weld class |

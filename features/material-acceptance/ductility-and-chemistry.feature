@@ -155,3 +155,9 @@ Feature: Elongation, impact energy and chemistry
       | 0.026                                                | 2006 edition      |
       | 0.035                                                | 2006 edition      |
       | 0.036                                                | not: 2006 edition |
+
+  Scenario: Any elongation ordered is checked
+    Given "material.grade" is set to S355N
+    Then these variations hold:
+      | material-acceptance.order.least_elongation | -> check elongation.least |
+      | 0.01                                       | pass                      |

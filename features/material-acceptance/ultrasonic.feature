@@ -112,3 +112,24 @@ Feature: Ultrasonic indications
            reason: The drawing allows 6 mm., author: Purchasing, expires: "2026-12-31"}
       """
     Then the verdict is pass
+
+  Scenario: Wider limits do no harm while the indications keep to the default ones
+    Given the location has:
+      | material-acceptance.order | {zone_a: {most_indications: 9}, zone_b: {most_indications: 9}} |
+    And the list "material-acceptance.indications":
+      | zone | kind  | diameter |
+      | A    | round | 1        |
+      | A    | round | 1        |
+      | A    | round | 1        |
+      | A    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+      | B    | round | 1        |
+    Then the verdict is pass
+    And "default_a_number" is 4
+    And "default_b_number" is 8

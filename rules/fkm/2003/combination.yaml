@@ -57,7 +57,7 @@ functions:
     parameters: {x: "1", y: "1", z: "1", t: "1"}
     cases:
       - {when: welded, label: weld, value: "normal_stress_rule(x, y, z, t)"}
-      - {when: brittleness == 0, label: ductile, value: "distortion_rule(x, y, z, t)"}
+      - {when: ductile, label: ductile, value: "distortion_rule(x, y, z, t)"}
       - otherwise: brittleness * normal_stress_rule(x, y, z, t) + (1 - brittleness) * distortion_rule(x, y, z, t)
   combination:
     title: Combined utilisation
@@ -83,7 +83,7 @@ quantities:
     per: component
     clause: "4.6.2"
     evidence: policy
-    value: amplitude > 0 and load_form != 'history'
+    value: varies and load_form != 'history'
   proportional:
     title: The components rise and fall in step
     clause: "4.6.2"
@@ -116,6 +116,11 @@ quantities:
       - {when: material_group == 'aluminium' and elongation < 6*percent, value: 0.5}
       - {when: material_family == 'steel' or material_group == 'aluminium', value: 0}
       - otherwise: (sqrt(3) - 1 / shear_ratio) / (sqrt(3) - 1)
+  ductile:
+    title: The distortion energy alone counts
+    clause: "Table 4.6.1"
+    evidence: derived
+    value: brittleness == 0
   in_phase:
     title: The stress is known to rise with the first
     per: component

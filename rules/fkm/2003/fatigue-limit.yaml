@@ -106,8 +106,6 @@ quantities:
         label: weld
         value: reference_class / (fat * thickness_factor * surface_factor * coating_factor)
         evidence: {level: single-source, sources: [pizeta-2019]}
-      - when: roughness_factor <= 0
-        undetermined: Roughness and tensile strength are beyond the range of the roughness factor.
       - when: approach != 'nominal'
         label: local stress
         value: >-
@@ -193,7 +191,7 @@ quantities:
     evidence: {level: corroborated, sources: [festigkeitsnachweis, eng-core, fkm-2020]}
     safer: higher
     cases:
-      - {when: brittleness == 0, value: sqrt(normal.mean ** 2 + 3 * shear.mean ** 2)}
+      - {when: ductile, value: sqrt(normal.mean ** 2 + 3 * shear.mean ** 2)}
       - otherwise: >-
           brittleness * (normal.mean + sqrt(normal.mean ** 2 + 4 * shear.mean ** 2)) / 2
           + (1 - brittleness) * sqrt(normal.mean ** 2 + 3 * shear.mean ** 2)
@@ -250,13 +248,13 @@ quantities:
     evidence: {level: corroborated, sources: [pizeta-2019, pylife, fkm-2020]}
     safer: lower
     cases:
-      - {when: amplitude == 0, label: constant stress, value: high_mean_factor, evidence: derived}
+      - {when: not varies, label: constant stress, value: high_mean_factor, evidence: derived}
       - when: not known(effective_mean)
         value: high_mean_factor
         evidence: policy
         assumption: The mean stress is not known, so the least favourable one is taken.
       - {when: overload_case == 'F2', label: F2, value: at_constant_ratio(effective_mean / amplitude)}
-      - when: not constant_amplitude and any(cycle_amplitude > 0 and step_mean_factor != peak_mean_factor)
+      - when: not constant_amplitude and any(step_varies and step_mean_factor != peak_mean_factor)
         label: steps with different stress ratios
         value: min(overload_factor, at_constant_ratio(effective_mean / amplitude))
         evidence: policy

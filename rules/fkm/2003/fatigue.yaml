@@ -30,7 +30,7 @@ quantities:
     safer: higher
     report: true
     cases:
-      - {when: amplitude == 0, label: constant stress, value: 0}
+      - {when: not varies, label: constant stress, value: 0}
       - otherwise: amplitude * safety_factor / fatigue_strength
 
   uncapped_utilisation:
@@ -47,7 +47,7 @@ quantities:
     per: component
     clause: "4.4.3"
     evidence: derived
-    value: amplitude > 0 and variable_amplitude_factor * fatigue_limit_amplitude > yield_cap
+    value: varies and variable_amplitude_factor * fatigue_limit_amplitude > yield_cap
   mean_capped_utilisation:
     title: Utilisation if the upper limit fell with the mean stress
     symbol: a_cap,m
@@ -66,7 +66,7 @@ quantities:
     clause: "4.6.1"
     evidence: derived
     safer: higher
-    value: amplitude * safety_factor / fatigue_limit_amplitude if amplitude > 0 else 0
+    value: amplitude * safety_factor / fatigue_limit_amplitude if varies else 0
   unlimited_life_utilisation:
     title: Utilisation for unlimited life
     symbol: a_∞

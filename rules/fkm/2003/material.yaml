@@ -98,6 +98,8 @@ functions:
     parameters: {constant: "1", bar: mm}
     cases:
       - {when: effective_diameter <= bar, value: 1}
+      - when: 0.7686 * constant * log10(counted_diameter / (7.5*mm)) >= 1
+        undetermined: The part is too large for the size factor. Declare the strengths that hold for its size.
       - otherwise: >-
           (1 - 0.7686 * constant * log10(counted_diameter / (7.5*mm)))
           / (1 - 0.7686 * constant * log10(bar / (7.5*mm)))
@@ -213,9 +215,7 @@ quantities:
     clause: "3.2.1"
     evidence: {level: corroborated, sources: [festigkeitsnachweis, eng-core, baffalo]}
     safer: lower
-    cases:
-      - {when: tensile_size_factor > 0, value: tensile_size_factor * tensile_strength}
-      - undetermined: The part is too large for the size factor. Declare the strengths that hold for its size.
+    value: tensile_size_factor * tensile_strength
   sized_yield_strength:
     title: Yield strength at the part's size
     symbol: R_p,d
@@ -227,8 +227,7 @@ quantities:
       - {when: material_group == 'grey-iron', label: grey iron does not yield, value: sized_tensile_strength, evidence: unverified}
       - when: yield_strength > tensile_strength
         undetermined: The yield strength, {yield_strength}, is above the tensile strength, {tensile_strength}.
-      - {when: yield_size_factor > 0, value: yield_size_factor * yield_strength}
-      - undetermined: The part is too large for the size factor. Declare the strengths that hold for its size.
+      - otherwise: yield_size_factor * yield_strength
   anisotropy_factor:
     title: Anisotropy factor
     symbol: K_A

@@ -110,7 +110,7 @@ quantities:
         label: declared by the submitter
         value: declared_gradient
         assumption: The stress gradient {declared_gradient} is the submitter's, and is not checked.
-      - when: (given(amplitude_below) or given(gradient_depth)) and peak_amplitude > 0
+      - when: (given(amplitude_below) or given(gradient_depth)) and varies
         value: (1 - amplitude_below / peak_amplitude) / gradient_depth
       - otherwise: 0
         evidence: policy

@@ -2,7 +2,7 @@ plots:
   haigh_diagram:
     title: Haigh diagram
     per: component
-    applies: amplitude > 0
+    applies: varies
     x: {label: Mean stress, unit: MPa, scale: linear}
     y: {label: Stress amplitude, unit: MPa, scale: linear, start: 0}
     series:
@@ -11,8 +11,8 @@ plots:
         over:
           name: stress
           unit: MPa
-          start: 0 if component == 'shear' else min(-1.5 * compression_factor * zero_mean_limit, 1.1 * plotted_mean)
-          end: max(4 * zero_mean_limit, 1.1 * plotted_mean)
+          start: 0 if component == 'shear' else min(-1.5 * compression_factor * zero_mean_limit, 1.1 * effective_mean if known(effective_mean) else 0)
+          end: max(4 * zero_mean_limit, 1.1 * effective_mean if known(effective_mean) else 0)
           scale: linear
           corners: [-compression_factor * zero_mean_limit, zero_mean_limit / (1 + sensitivity), 3 * high_mean_factor * zero_mean_limit]
         x: stress
@@ -22,7 +22,7 @@ plots:
   sn_curve:
     title: S-N curve
     per: component
-    applies: amplitude > 0
+    applies: varies
     x: {label: Cycles, scale: log}
     y: {label: Stress amplitude, unit: MPa, scale: log}
     series:
@@ -43,15 +43,6 @@ plots:
         y: min(life_factor(number) * fatigue_limit_amplitude, yield_cap) / safety_factor
       - {label: Operating point, style: points, applies: constant_amplitude, x: required_cycles, y: amplitude}
       - {label: Spectrum, style: steps, applies: not constant_amplitude, x: cycle_count, y: converted_amplitude}
-
-quantities:
-  plotted_mean:
-    title: Mean stress that the Haigh diagram must reach
-    unit: MPa
-    per: component
-    clause: "4.4.2"
-    evidence: derived
-    value: effective_mean if known(effective_mean) else 0
 
 remedies:
   lowest_class:

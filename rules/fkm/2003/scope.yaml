@@ -31,7 +31,7 @@ quantities:
     clause: "0.2"
     evidence: policy
     cases:
-      - {when: required_cycles == 0 or constant_amplitude, label: all cycles, value: required_cycles}
+      - {when: not varies or constant_amplitude, label: all cycles, value: required_cycles}
       - label: those from a tenth of the largest amplitude, or all by their damage
         otherwise: max(sum(cycle_count if cycle_amplitude >= 0.1 * peak_amplitude else 0), sum(cycle_weight))
   few_cycles:
@@ -39,7 +39,7 @@ quantities:
     per: component
     clause: "0.2"
     evidence: {level: single-source, sources: [fkm-2020]}
-    value: amplitude > 0 and counted_cycles < 1e4
+    value: varies and counted_cycles < 1e4
   short_life_utilisation:
     title: Utilisation, for unlimited life if the cycles are too few
     symbol: a_scope

@@ -54,9 +54,13 @@ quantities:
     per: cycle
     clause: "4.1"
     evidence: derived
-    cases:
-      - {when: cycle_count > 0, label: half the range, value: stress_range / 2}
-      - {otherwise: 0, label: empty step}
+    value: stress_range / 2
+  step_varies:
+    title: The stress of the step varies
+    per: cycle
+    clause: "4.1"
+    evidence: derived
+    value: stress_range > 0
   step_mean:
     title: Mean stress of the step
     symbol: σ_m,i
@@ -77,7 +81,13 @@ quantities:
     cases:
       - when: load_form == 'equivalent'
         undetermined: The guideline needs the cycles themselves. Give a block, a spectrum or a history in place of `equivalent_range`.
-      - otherwise: sum(cycle_count if cycle_amplitude > 0 else 0)
+      - otherwise: sum(cycle_count if step_varies else 0)
+  varies:
+    title: The stress varies
+    per: component
+    clause: "4.1"
+    evidence: derived
+    value: required_cycles > 0
   peak_amplitude:
     title: Largest amplitude
     symbol: σ_a,1
@@ -87,7 +97,7 @@ quantities:
     evidence: derived
     safer: higher
     cases:
-      - {when: required_cycles > 0, label: the stress varies, value: max(cycle_amplitude)}
+      - {when: varies, label: the stress varies, value: max(cycle_amplitude)}
       - {otherwise: 0, label: constant stress}
   peak_mean:
     title: Mean stress of the largest amplitude
@@ -104,7 +114,7 @@ quantities:
     clause: "4.4.3"
     evidence: unverified
     cases:
-      - {when: cycle_amplitude > 0 and known(step_mean), value: at_constant_ratio(step_mean / cycle_amplitude)}
+      - {when: step_varies and known(step_mean), value: at_constant_ratio(step_mean / cycle_amplitude)}
       - otherwise: high_mean_factor
   peak_mean_factor:
     title: Mean stress factor of the largest amplitude
@@ -130,7 +140,7 @@ quantities:
     evidence: derived
     safer: higher
     cases:
-      - {when: required_cycles == 0 or constant_amplitude, label: constant amplitude, value: peak_amplitude}
+      - {when: not varies or constant_amplitude, label: constant amplitude, value: peak_amplitude}
       - {otherwise: max(converted_amplitude), label: largest of the spectrum}
   mean:
     title: Mean stress
@@ -141,7 +151,7 @@ quantities:
     evidence: derived
     safer: higher
     cases:
-      - {when: required_cycles == 0 or constant_amplitude, label: constant amplitude, value: peak_mean}
+      - {when: not varies or constant_amplitude, label: constant amplitude, value: peak_mean}
       - {otherwise: peak_mean * amplitude / peak_amplitude, label: at the stress ratio of the largest step}
 
   falls_past_knee:
@@ -205,7 +215,7 @@ quantities:
     evidence: {level: corroborated, sources: [pylife, eng-core]}
     safer: lower
     cases:
-      - {when: required_cycles == 0, label: constant stress, value: 1, evidence: derived}
+      - {when: not varies, label: constant stress, value: 1, evidence: derived}
       - {when: constant_amplitude, label: constant amplitude, value: life_factor(required_cycles)}
       - label: spectrum
         otherwise: >-

@@ -42,7 +42,7 @@ functions:
     evidence: unverified
     parameters: {x: "1", y: "1", z: "1", t: "1"}
     cases:
-      - {when: brittleness == 0, label: ductile, value: "distortion_rule(x, y, z, t)"}
+      - {when: ductile, label: ductile, value: "distortion_rule(x, y, z, t)"}
       - otherwise: brittleness * normal_stress_rule(x, y, z, t) + (1 - brittleness) * distortion_rule(x, y, z, t)
   static_state:
     title: Combined static utilisation with each normal stress at its highest (1) or lowest (-1)
@@ -51,8 +51,8 @@ functions:
     evidence: derived
     parameters: {x_end: "1", y_end: "1", z_end: "1"}
     value: >-
-      static_blend(static.x_high if x_end > 0 else static.x_low, static.y_high if y_end > 0 else static.y_low,
-      static.z_high if z_end > 0 else static.z_low, shear.static_utilisation if shear.loaded else 0)
+      static_blend(static.x_high if x_end == 1 else static.x_low, static.y_high if y_end == 1 else static.y_low,
+      static.z_high if z_end == 1 else static.z_low, shear.static_utilisation if shear.loaded else 0)
   static_end:
     title: Worst static utilisation with the first normal stress at its highest (1) or lowest (-1)
     symbol: a_SK,v
@@ -215,7 +215,7 @@ quantities:
     cases:
       - when: principal_stresses
         label: the largest principal stress, which bounds it
-        value: max_components(0 if along_weld else largest_stress)
+        value: max_components(-inf if along_weld else largest_stress)
         evidence: derived
       - otherwise: sqrt(sum_components(0 if along_weld else largest_stress ** 2))
   weld_static_strength:

@@ -52,7 +52,7 @@ functions:
     parameters: {x: "1", y: "1", z: "1", t: "1"}
     note: The shear utilisation t is turned back into a stress over the normal strength.
     cases:
-      - {when: brittleness == 0, label: ductile, value: "distortion_rule(x, y, z, sqrt(3) * shear_ratio * t)"}
+      - {when: ductile, label: ductile, value: "distortion_rule(x, y, z, sqrt(3) * shear_ratio * t)"}
       - otherwise: >-
           brittleness * normal_stress_rule(x, y, z, shear_ratio * t)
           + (1 - brittleness) * distortion_rule(x, y, z, sqrt(3) * shear_ratio * t)

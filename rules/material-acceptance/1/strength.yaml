@@ -31,7 +31,7 @@ quantities:
     evidence: policy
     safer: higher
     cases:
-      - {when: in_library, value: "max(specified_yield_strength, ordered_yield if given(ordered_yield) else 0)"}
+      - {when: in_library, value: "max(specified_yield_strength, ordered_yield if given(ordered_yield) else -inf)"}
       - when: given(ordered_yield)
         value: ordered_yield
         conditions: [The limits under `order` are those of the buyer's order. No product standard was applied.]
@@ -44,7 +44,7 @@ quantities:
     evidence: policy
     safer: higher
     cases:
-      - {when: in_library, value: "max(specified_tensile_strength, ordered_least_tensile if given(ordered_least_tensile) else 0)"}
+      - {when: in_library, value: "max(specified_tensile_strength, ordered_least_tensile if given(ordered_least_tensile) else -inf)"}
       - otherwise: ordered_least_tensile
   required_highest_tensile:
     title: Highest tensile strength
