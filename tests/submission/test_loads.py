@@ -139,3 +139,9 @@ def test_the_outline_is_short_keeps_the_peaks_and_ignores_how_the_history_was_cu
     assert (values.max(), values.min()) == (history.max(), history.min())
     np.testing.assert_array_equal(history[samples.astype(int)], values)
     np.testing.assert_array_equal(count_history(np.array_split(history, 37), "half-cycles").outline[0], samples)
+
+
+def test_a_block_without_a_mean_does_not_hide_the_peaks_of_the_others():
+    spectrum = [{"max": 900, "min": 890, "cycles": 1}, {"range": 10, "cycles": 1}]
+    loading = {"normal": {"spectrum": spectrum}, "extremes": {"max": 20, "min": 0}}
+    assert "rises to 900 MPa" in only_fault(loading=loading).message

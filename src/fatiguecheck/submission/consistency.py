@@ -1,5 +1,6 @@
 """Refusals that no single value shows: fields that contradict one another, within a location or between two."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -56,11 +57,13 @@ def _beyond_extremes(fields: Mapping[str, FieldValue], load: Load | None) -> Ite
     if load.means is None:
         if span is not None and (largest := load.ranges.max()) > span + _ROUNDING:
             yield "loading.extremes", f"the extremes are {span:g} MPa apart, but a normal cycle spans {largest:.9g} MPa"
-        return
+        top, bottom = max(load.stated_peaks, default=-math.inf), min(load.stated_peaks, default=math.inf)
+    else:
+        top, bottom = (load.means + load.ranges / 2).max(), (load.means - load.ranges / 2).min()
     reason = "the extremes must contain every cycle"
-    if isinstance(highest, float) and (top := (load.means + load.ranges / 2).max()) > highest + _ROUNDING:
+    if isinstance(highest, float) and top > highest + _ROUNDING:
         yield "loading.extremes.max", f"found {highest:g} MPa, but the normal stress rises to {top:.9g} MPa; {reason}"
-    if isinstance(lowest, float) and (bottom := (load.means - load.ranges / 2).min()) < lowest - _ROUNDING:
+    if isinstance(lowest, float) and bottom < lowest - _ROUNDING:
         yield "loading.extremes.min", f"found {lowest:g} MPa, but the normal stress falls to {bottom:.9g} MPa; {reason}"
 
 

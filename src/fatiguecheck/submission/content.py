@@ -38,6 +38,8 @@ class Load:
     """For a set of nodes, whose cycles follow one another: how many each has."""
     assumptions: tuple[str, ...] = ()
     """How the load was read and counted."""
+    stated_peaks: tuple[float, ...] = ()
+    """Stresses that the load is known to reach, although it has no `means`."""
 
 
 @dataclass(frozen=True, slots=True)

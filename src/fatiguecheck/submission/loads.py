@@ -149,4 +149,7 @@ def _spectrum(written: Sequence[Mapping[str, Any]], refusals: list[Refusal]) -> 
 def spectrum_of(blocks: Sequence[Block], assumptions: tuple[str, ...] = ()) -> Load:
     counted = [block for block in blocks if block[2]]
     ranges, means, counts = np.array(counted, np.float64).reshape(-1, 3).T.copy()
-    return Load("spectrum", counts, ranges, None if np.isnan(means).any() else means, assumptions=assumptions)
+    if (placed := ~np.isnan(means)).all():
+        return Load("spectrum", counts, ranges, means, assumptions=assumptions)
+    peaks = (np.nanmin(means - ranges / 2), np.nanmax(means + ranges / 2)) if placed.any() else ()
+    return Load("spectrum", counts, ranges, assumptions=assumptions, stated_peaks=peaks)

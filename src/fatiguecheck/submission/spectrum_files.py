@@ -70,7 +70,9 @@ class _Blocks:
         if self._cumulative:
             counts = self._differences(ranges)
             notes.append("The counts are cumulative: the cycles that a level adds were given that level's stress.")
-        return Load("spectrum", counts, ranges, means, assumptions=tuple(notes))
+        ends = [stresses[role][counts > 0] for role in ("min", "max") if role in stresses and means is None]
+        peaks = tuple(float(pick(column)) for column in ends if len(column) for pick in (np.min, np.max))
+        return Load("spectrum", counts, ranges, means, assumptions=tuple(notes), stated_peaks=peaks)
 
     def _stresses(self, conversion: Conversion) -> tuple[dict[str, Floats], str]:
         stresses, ways = {}, {}
