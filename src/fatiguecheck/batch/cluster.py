@@ -56,7 +56,7 @@ class ClusterExecutor(Executor):
         try:
             import distributed
         except ImportError:
-            raise InputError(Fault("--scheduler needs the extra: pip install 'fatiguecheck[cluster]'")) from None
+            raise InputError(Fault("--scheduler needs the extra; in a clone: pip install '.[cluster]'")) from None
         if not _ADDRESS.fullmatch(address):  # for an empty one, Dask would start a cluster of its own
             raise InputError(Fault(f"the scheduler is given as {excerpt(address)}; write it like tcp://HOST:8786"))
         logging.getLogger("distributed").setLevel(logging.CRITICAL)

@@ -243,7 +243,7 @@ def _open_token(token: Token, pin: str | None) -> Backend:
         from pyhanko.sign.general import SigningError
         from pyhanko.sign.pkcs11 import PKCS11Signer, open_pkcs11_session
     except ImportError:
-        raise InputError(Fault("signing with a token needs the extra: pip install 'fatiguecheck[pkcs11]'")) from None
+        raise InputError(Fault("signing with a token needs the extra; in a clone: pip install '.[pkcs11]'")) from None
     import asyncio
 
     place = str(token.module)
