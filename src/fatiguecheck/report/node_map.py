@@ -19,6 +19,7 @@ _BANDS = (
     ("undetermined", "#7e3794"),
     ("fails", "#8f1010"),
 )
+_ELSEWHERE = "#ece8df"
 _UNDETERMINED, _FAILS = 3, 4
 _MARGIN, _TALLEST = 44, 210
 _NUMBERED = 5
@@ -32,7 +33,8 @@ class _View:
     top: float
     height: float
     paths: list[tuple[str, str]]
-    marks: list[tuple[float, float, str]]
+    marks: list[tuple[float, float, float, int]]
+    """Where a node lies, where its number stands above the view, and that number."""
 
 
 def node_map(nodes: NodeSet, utilisations: Floats, verdicts: np.ndarray, summary: Nodes) -> Markup:
@@ -44,12 +46,14 @@ def node_map(nodes: NodeSet, utilisations: Floats, verdicts: np.ndarray, summary
     bands[verdicts == "undetermined"] = _UNDETERMINED
     bands[verdicts == "fail"] = _FAILS
     positions, bands = nodes.positions[placed], bands[placed]
-    low, extent = positions.min(axis=0), np.ptp(positions, axis=0)
+    is_part = nodes.mesh is not None and len(nodes.mesh.positions) > len(positions)
+    whole = nodes.mesh.positions if is_part else positions
+    low, extent = whole.min(axis=0), np.ptp(whole, axis=0)
     longest, middle, shortest = np.argsort(-extent, kind="stable")
     scale = min((WIDTH - 2 * _MARGIN) / extent[longest], _TALLEST / max(extent[middle], 1e-9 * extent[longest]))
     left = (WIDTH - scale * extent[longest]) / 2
-    dot = 4 if len(positions) > 2000 else 7
-    views, top = [], 22.0
+    dot = 4 if len(whole) > 2000 else 7
+    views, top = [], 30.0
     for up in (middle, shortest) if extent[shortest] > 1e-6 * extent[longest] else (middle,):
         height = float(scale * extent[up])
 
@@ -57,20 +61,27 @@ def node_map(nodes: NodeSet, utilisations: Floats, verdicts: np.ndarray, summary
             scaled = (points - low) * scale
             return np.column_stack([left + scaled[:, longest], bottom - scaled[:, up]])
 
-        marks: dict[tuple[int, int], tuple[float, float, str]] = {}
-        for rank, node in enumerate(summary.worst[:_NUMBERED], 1):
-            if node.position is not None:
-                x, y = place(np.array([node.position]))[0].round(1)
-                near = next((key for key in marks if abs(key[0] - x) < 26 and abs(key[1] - y) < 13), (int(x), int(y)))
-                x, y, ranks = marks.get(near, (x, y, ""))
-                marks[near] = (x, y, f"{ranks}, {rank}".lstrip(", "))
+        ranked = [(node.position, rank) for rank, node in enumerate(summary.worst[:_NUMBERED], 1) if node.position]
+        marks = _marks([(*place(np.array([position]))[0].round(1), rank) for position, rank in ranked])
+        behind = _dots(place(whole), np.zeros(len(whole), int), dot)[0][1] if is_part else ""
         spans = [
             f"{'xyz'[axis]} from {format_number(low[axis])} to {format_number(low[axis] + extent[axis])}"
             for axis in (longest, up)
         ]
-        views.append(_View(spans[0], spans[1], top, height, _dots(place(positions), bands, dot), [*marks.values()]))
-        top += height + 56
-    return render("nodes.svg", views=views, bands=_BANDS, dot=dot, width=WIDTH, height=round(top))
+        paths = [(_ELSEWHERE, behind), *_dots(place(positions), bands, dot)]
+        views.append(_View(spans[0], spans[1], top, height, paths, marks))
+        top += height + 64
+    legend = (*_BANDS, ("other nodes", _ELSEWHERE)) if is_part else _BANDS
+    return render("nodes.svg", views=views, bands=legend, dot=dot, width=WIDTH, height=round(top))
+
+
+def _marks(nodes: list[tuple[float, float, int]]) -> list[tuple[float, float, float, int]]:
+    """The numbers stand side by side, clear of the dots."""
+    marks: list[tuple[float, float, float, int]] = []
+    for index, (x, y, rank) in enumerate(sorted(nodes)):
+        free = marks[-1][2] + 14 if marks else 0
+        marks.append((x, y, min(max(x, free), WIDTH - 14 * (len(nodes) - index)), rank))
+    return marks
 
 
 def _dots(points: Floats, bands: np.ndarray, size: int) -> list[tuple[str, str]]:
