@@ -7,13 +7,13 @@ Feature: Welds
       | material       | {group: steel, yield_strength: 355, tensile_strength: 510} |
       | thickness      | 10                                                         |
       | weld           | {crack_site: toe}                                          |
-      | loading.normal | {amplitude: 10, mean: 0, cycles: 1e7}                      |
+      | loading.normal | {amplitude: 2, mean: 0, cycles: 1e7}                       |
       | fkm.normal.fat | 80                                                         |
 
   Scenario: Fatigue limits and curves of the 5th edition
     Given the standard "fkm@2003"
     And the location has:
-      | loading.shear | {amplitude: 10, mean: 0, cycles: 1e7} |
+      | loading.shear | {amplitude: 2, mean: 0, cycles: 1e7} |
     Then these variations hold within 0.001 %:
       | changes                                                                                                                                                                               | -> normal.reversed_fatigue_limit | -> shear.reversed_fatigue_limit | -> normal.variable_amplitude_factor | -> shear.variable_amplitude_factor |
       | fkm.shear.fat = 80                                                                                                                                                                    | 32.7111                          | 20.4138                         | 1                                   | 1.58489                            |
@@ -28,9 +28,9 @@ Feature: Welds
   Scenario: Fatigue limits of the 6th edition
     Given the standard "fkm@2012"
     And the location has:
-      | loading.shear    | {amplitude: 10, mean: 0, cycles: 1e7} |
-      | loading.parallel | {amplitude: 5, mean: 0, cycles: 1e7}  |
-      | fkm.parallel.fat | 100                                   |
+      | loading.shear    | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | loading.parallel | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | fkm.parallel.fat | 100                                  |
     Then these variations hold within 0.001 %:
       | changes                                                                                                                                                                                             | -> normal.reversed_fatigue_limit | -> shear.reversed_fatigue_limit | -> parallel.reversed_fatigue_limit | -> note   |
       | fkm.shear.fat = 80; thickness = 7                                                                                                                                                                   | 29.4723                          | 18.2922                         | 36.8403                            | not: 7 mm |
@@ -44,7 +44,7 @@ Feature: Welds
     Given the standard "fkm@2012"
     And the location has:
       | approach | notch                                                                                                  |
-      | loading  | {principal_1: {amplitude: 5, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}} |
+      | loading  | {principal_1: {amplitude: 2, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}} |
       | fkm      | {}                                                                                                     |
     Then these variations hold:
       | fkm.principal_2     | -> principal_1.fat | -> principal_2.fat |
@@ -67,10 +67,10 @@ Feature: Welds
   Scenario: Thickness in the 5th edition, with no bonus for thin plates
     Given the standard "fkm@2003"
     And the location has:
-      | loading.shear    | {amplitude: 10, mean: 0, cycles: 1e7} |
-      | fkm.shear.fat    | 80                                    |
-      | loading.parallel | {amplitude: 5, mean: 0, cycles: 1e7}  |
-      | fkm.parallel.fat | 100                                   |
+      | loading.shear    | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | fkm.shear.fat    | 80                                   |
+      | loading.parallel | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | fkm.parallel.fat | 100                                  |
     Then these variations hold within 0.001 %:
       | thickness | fkm.joint_type           | fkm.normal.thickness_exponent | -> normal.thickness_factor | -> parallel.thickness_factor | -> shear.thickness_factor |
       | 25        |                          | 0.2                           | 1                          | 1                            | 1                         |
@@ -90,10 +90,10 @@ Feature: Welds
   Scenario: In the 6th edition every component takes the joint's thickness factor
     Given the standard "fkm@2012"
     And the location has:
-      | loading.shear    | {amplitude: 10, mean: 0, cycles: 1e7} |
-      | fkm.shear.fat    | 80                                    |
-      | loading.parallel | {amplitude: 5, mean: 0, cycles: 1e7}  |
-      | fkm.parallel.fat | 100                                   |
+      | loading.shear    | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | fkm.shear.fat    | 80                                   |
+      | loading.parallel | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | fkm.parallel.fat | 100                                  |
     Then these variations hold within 0.001 %:
       | thickness | fkm.joint_type | fkm.normal.thickness_exponent | -> normal.thickness_factor | -> parallel.thickness_factor | -> shear.thickness_factor |
       | 25        |                | 0.2                           | 1                          | 1                            | 1                         |
@@ -104,7 +104,7 @@ Feature: Welds
     Given the standard "fkm@2003"
     And the location has:
       | thickness | 50                                                                                                     |
-      | loading   | {principal_1: {amplitude: 5, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}} |
+      | loading   | {principal_1: {amplitude: 2, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}} |
       | fkm       | {principal_1: {fat: 80, thickness_exponent: 0.2}, principal_2: {fat: 80}}                              |
     Then these variations hold within 0.001 %:
       | fkm.principal_2.transverse | -> principal_2.thickness_factor |
@@ -115,8 +115,8 @@ Feature: Welds
   Scenario: Residual stress
     Given the standard "fkm@2003"
     And the location has:
-      | loading.shear | {amplitude: 10, mean: 0, cycles: 1e7} |
-      | fkm.shear.fat | 80                                    |
+      | loading.shear | {amplitude: 2, mean: 0, cycles: 1e7} |
+      | fkm.shear.fat | 80                                   |
     Then these variations hold within 0.001 %:
       | fkm.residual_stress | weld.stress_relieved | -> normal.residual_stress_factor | -> normal.sensitivity | -> shear.residual_stress_factor | -> shear.sensitivity | -> check scope.residual_stress | -> note              |
       |                     |                      | 1                                | 0                     | 1                               | 0                    | not-applicable                 | not: own mean stress |
@@ -127,17 +127,17 @@ Feature: Welds
   Scenario: A declared class is marked, and has an upper bound
     Given the standard "fkm@2003"
     Then these variations hold:
-      | changes                                                                                               | -> normal.fat | -> assumption | -> refusal        |
-      | fkm.normal.fat = 160                                                                                  | 160           | submitter's   |                   |
-      | fkm.normal.fat = 161                                                                                  |               |               | above the highest |
-      | approach = notch; fkm.normal.fat = 225                                                                | 225           |               |                   |
-      | approach = notch; fkm.normal.fat = 226                                                                |               |               | fat               |
-      | loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 100                            | 80            |               |                   |
-      | loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 101                            |               |               | above the highest |
-      | material.group = aluminium                                                                            | 80            |               |                   |
-      | material.group = aluminium; fkm.normal.fat = 81                                                       |               |               | above the highest |
-      | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 36 | 80            |               |                   |
-      | material.group = aluminium; loading.shear = {amplitude: 10, mean: 0, cycles: 1e7}; fkm.shear.fat = 37 |               |               | above the highest |
+      | changes                                                                                              | -> normal.fat | -> assumption | -> refusal        |
+      | fkm.normal.fat = 160                                                                                 | 160           | submitter's   |                   |
+      | fkm.normal.fat = 161                                                                                 |               |               | above the highest |
+      | approach = notch; fkm.normal.fat = 225                                                               | 225           |               |                   |
+      | approach = notch; fkm.normal.fat = 226                                                               |               |               | fat               |
+      | loading.shear = {amplitude: 2, mean: 0, cycles: 1e7}; fkm.shear.fat = 100                            | 80            |               |                   |
+      | loading.shear = {amplitude: 2, mean: 0, cycles: 1e7}; fkm.shear.fat = 101                            |               |               | above the highest |
+      | material.group = aluminium                                                                           | 80            |               |                   |
+      | material.group = aluminium; fkm.normal.fat = 81                                                      |               |               | above the highest |
+      | material.group = aluminium; loading.shear = {amplitude: 2, mean: 0, cycles: 1e7}; fkm.shear.fat = 36 | 80            |               |                   |
+      | material.group = aluminium; loading.shear = {amplitude: 2, mean: 0, cycles: 1e7}; fkm.shear.fat = 37 |               |               | above the highest |
 
   Scenario: The notch class does not go with nominal stress
     Given the standard "fkm@2012"
@@ -206,5 +206,5 @@ Feature: Welds
     And "thickness" is set to 50
     Then these variations hold within 0.001 %:
       | changes                                                                                                                                                                  | -> principal_2.thickness_exponent | -> reason         |
-      | loading = {principal_1: {amplitude: 5, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}}; fkm = {principal_1: {fat: 80}, principal_2: {fat: 80}} | 0.3                               |                   |
+      | loading = {principal_1: {amplitude: 2, mean: 0, cycles: 1e7}, principal_2: {amplitude: 2, mean: 0, cycles: 1e7}}; fkm = {principal_1: {fat: 80}, principal_2: {fat: 80}} | 0.3                               |                   |
       | fkm.normal =                                                                                                                                                             |                                   | has no weld class |
