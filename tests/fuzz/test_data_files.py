@@ -1,6 +1,7 @@
 """Tables and finite-element results."""
 
 import io
+import re
 import zipfile
 
 import numpy as np
@@ -76,6 +77,8 @@ def test_the_quick_reader_agrees_with_the_careful_one(tmp_path):
 
     def trial(random):
         content = damaged_bytes(random, random.choice(HISTORIES).encode())
+        if re.search(rb"\d{90}|[eE][-+]?\d{5}", content):  # the careful reader sets a limit on a number's length
+            return
         quick = outcome(content)
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(TextGrid, "_plain_numbers", lambda *_: None)

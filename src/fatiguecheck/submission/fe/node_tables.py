@@ -12,6 +12,7 @@ from fatiguecheck.errors import excerpt
 from fatiguecheck.submission.content import Floats, Indices
 from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.fe.results import (
+    COMPONENTS,
     SHELL_FACE,
     STRAINS,
     Result,
@@ -57,9 +58,10 @@ def read_node_table(options: Mapping[str, Any], folder: DataFolder) -> list[Resu
 
     table, components, roles = open_table(options, folder, lay_out)
     worded = [roles[role] for role in _LABELS if role in roles and table.kinds[roles[role]] != "number"]
-    numeric = [column for column in (*roles.values(), *components.values()) if column not in worded]
+    in_order = [components[component] for component in COMPONENTS if component in components]
+    numeric = [column for column in (*roles.values(), *in_order) if column not in worded]
     table.learn_decimal_mark(numeric)
-    lines, cells = _cells(table, numeric, worded)
+    lines, block, cells = _cells(table, numeric, worded)
     if (row := not_whole(nodes := cells[roles["node"]])) is not None:
         raise table.refusal(f"{nodes[row]:g} is not the number of a node", int(lines[row]), roles["node"])
     labels = {role: _labels(role, cells[roles[role]]) for role in _LABELS if role in roles}
@@ -69,9 +71,12 @@ def read_node_table(options: Mapping[str, Any], folder: DataFolder) -> list[Resu
         for role in _LABELS[2:]
         if role in labels and (role in ("element", "face") or len(set(labels[role])) > 1)
     ]
+    is_complete = len(in_order) == len(COMPONENTS)  # then the tensors need no copy
     whole = Stresses(
         nodes.astype(np.int64),
-        tensors_from({component: cells[column] for component, column in components.items()}),
+        block[-len(COMPONENTS) :]
+        if is_complete
+        else tensors_from({name: cells[at] for name, at in components.items()}),
         face_labels([part for part in apart if part.any()], len(lines)),
         _positions(cells, roles),
         lacking=lacking_from(components),
@@ -119,7 +124,8 @@ def _columns(table: Table, named: Mapping[str, str]) -> tuple[dict[str, int], di
     return components, roles
 
 
-def _cells(table: Table, numeric: list[int], worded: list[int]) -> tuple[Indices, dict[int, NDArray[Any]]]:
+def _cells(table: Table, numeric: list[int], worded: list[int]) -> tuple[Indices, Floats, dict[int, NDArray[Any]]]:
+    """The line numbers, the numeric columns as one array, and the cells by column."""
     chunks = list(table.numbers(numeric))
     if not chunks:
         raise table.refusal("has no rows of nodes")
@@ -133,7 +139,7 @@ def _cells(table: Table, numeric: list[int], worded: list[int]) -> tuple[Indices
         for column, texts in words.items():
             texts.append(seen.setdefault(text := text_of(row.at(column)), text))
     cells |= {column: np.array(texts, object) for column, texts in words.items()}
-    return np.concatenate([lines for lines, _ in chunks]), cells
+    return np.concatenate([lines for lines, _ in chunks]), columns, cells
 
 
 def _labels(role: str, cells: NDArray[Any]) -> NDArray[Any]:

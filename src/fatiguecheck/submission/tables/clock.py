@@ -40,7 +40,8 @@ class Clock:
         steps = self._steps(first_times)
         steps = steps[steps > 0]  # coarse stamps repeat
         self.step = float(np.median(steps)) if len(steps) else np.nan
-        self.is_even = bool(len(steps)) and np.mean(np.abs(np.log(steps / self.step)) < np.log(JUMP)) >= _EVEN_SHARE
+        usual = (steps < self.step * JUMP) & (steps * JUMP > self.step)
+        self.is_even = bool(len(steps)) and usual.mean() >= _EVEN_SHARE
 
     def _steps(self, times: Floats) -> Floats:
         steps = np.diff(times)
