@@ -60,15 +60,6 @@ Feature: Edges of the rules
       | 0                  | 80             | 0                     | undetermined | not-applicable                     |
       | 0                  |                | 0                     | undetermined |                                    |
 
-  @clause-3.5.2
-  Scenario: Without the size of the attachment, its footprint is the distance from toe to toe
-    Given the location has:
-      | thickness               | 50   |
-      | iiw.effective_thickness | true |
-    Then these variations hold:
-      | geometry.toe_distance | -> footprint | -> effective_thickness |
-      | 0.5                   | 0.5          | 25                     |
-
   @clause-3.8.2
   Scenario: A declared factor covers a kink in compression, but not a larger offset
     Given the location has:

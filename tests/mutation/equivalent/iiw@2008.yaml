@@ -21,3 +21,8 @@ misalignment_magnifier:
   - reason: The share is never negative, and the general case gives the same for a share of 0.
     changes:
       - "when: bending_share == «0 → less»"
+footprint:
+  - reason: A distance from toe to toe under 1 mm is refused as implausible, so 1 mm is never the larger.
+    changes:
+      - "value: …if given(attachment_length) else «0 → more», attachment_thickness if…"
+      - "value: …if given(attachment_thickness) else «0 → more»)"
