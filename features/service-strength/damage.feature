@@ -119,7 +119,57 @@ Feature: Damage sums on a component's own S-N curve
       | loading.extremes = {max: 301, min: -100}                         | 301               | undetermined                  |                      |
       | loading.extremes = {max: 100, min: -301}                         | 301               | undetermined                  |                      |
       | material.yield_strength =                                        |                   | undetermined                  |                      |
-      | loading.normal.mean = 250; service-strength.curve.highest_stress = 350 | 350         | pass                          | bears it statically  |
+
+  @clause-1.2
+  Scenario: A declared limit does not lift a nominal stress above the material's strength
+    Given the changes service-strength.curve.highest_stress = 600; loading.normal = {amplitude: 100, mean: 450, cycles: 10}
+    Then these variations hold:
+      | material                                     | approach | -> stress_limit | -> verdict   | -> condition        |
+      | {yield_strength: 300, tensile_strength: 500} | nominal  | 500             | undetermined |                     |
+      | {yield_strength: 300}                        | nominal  | 300             | undetermined |                     |
+      | {yield_strength: 700}                        | nominal  | 600             | pass         |                     |
+      | {yield_strength: 300, tensile_strength: 700} | nominal  | 600             | pass         | bears it statically |
+      | {group: grey-iron}                           | nominal  | 600             | pass         | bears it statically |
+      | {yield_strength: 300, tensile_strength: 500} | notch    | 600             | pass         | bears it statically |
+
+  @clause-1.2
+  Scenario: The knee lies below the tensile strength
+    Given "material" is set to {yield_strength: 300, tensile_strength: 500}
+    Then these variations hold:
+      | service-strength.curve.knee_amplitude | approach | -> check scope.knee |
+      | 499                                   | nominal  | pass                |
+      | 500                                   | nominal  | undetermined        |
+      | 500                                   | notch    | not-applicable      |
+
+  @clause-5.1
+  Scenario: A fatigue limit is a condition
+    Then these variations hold:
+      | service-strength.miner | -> condition            |
+      | original               | true fatigue limit      |
+      | consistent             | true fatigue limit      |
+      | haibach                | not: true fatigue limit |
+
+  @clause-5.1
+  Scenario: A vast number of cycles below the fatigue limit
+    Given the changes service-strength.miner = original; service-strength.allowable_damage = 0.001; loading.normal = {amplitude: 12, cycles: 1e15}
+    And the changes service-strength.curve.slope = 2; service-strength.curve.knee_cycles = 1e4
+    Then "normal.utilisation" is 0.1
+
+  @clause-6.1
+  Scenario: A damage sum above 0.2 presumes a steady mean
+    Then these variations hold:
+      | service-strength.allowable_damage | changes                                      | -> condition     |
+      | 0.2                               |                                              | not: at most 0.2 |
+      | 0.201                             |                                              | at most 0.2      |
+      | 1                                 | loading.normal = {amplitude: 99, cycles: 10} | not: at most 0.2 |
+
+  @clause-1.1
+  Scenario: A hot-spot stress
+    # 1.67 × 200 − 0.67 × 150 = 233.5 MPa, so the damage is (116.75 / 120)⁵ / 2.
+    Given the changes approach = hot-spot; thickness = 10
+    And "loading.normal" is set to {cycles: 1e6, hot_spot: {method: a-fine-linear, path: [{distance: 4, max: 200, min: 0}, {distance: 10, max: 150, min: 0}]}}
+    Then "normal.damage" is 0.4358612 within 0.0001 %
+    And "largest_stress" is 233.5
 
   @clause-5.1
   Scenario: Corrosion leaves no fatigue limit

@@ -24,7 +24,6 @@ Feature: The limits of the inputs
       | service-strength.psd.points[].density              | at least 0                      |
       | service-strength.load_cases[].exponent             | at least 0.2, at most 20        |
       | service-strength.load_cases[].floor                | at least 0, below 1             |
-      | service-strength.load_cases[].ratio                | below 1                         |
       | service-strength.load_cases[].cycles               | above 0, at most 1e15           |
       | service-strength.load_cases[].cycles_per_km        | above 0, at most 1e9            |
       | service-strength.load_cases[].cycles_per_hour      | above 0, at most 1e9            |

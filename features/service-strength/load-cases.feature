@@ -29,6 +29,21 @@ Feature: Standard spectra and load cases
       | [{shape: constant, peak_amplitude: 1, cycles: 1}, {peak_amplitude: 9, cycles: 1}]  | unknown         |                 | undetermined              |
 
   @clause-4.2
+  Scenario: The largest amplitude occurs once, or once in a million cycles
+    # A rarer peak would thin the whole spectrum out.
+    Then these variations hold:
+      | service-strength.load_cases                                              | -> verdict   | -> reason      |
+      | [{shape: linear, peak_amplitude: 50, cycles: 1e8, peak_cycles: 1}]       | pass         |                |
+      | [{shape: linear, peak_amplitude: 50, cycles: 1e8, peak_cycles: 0.99}]    | undetermined | does not reach |
+      | [{shape: linear, peak_amplitude: 50, cycles: 1e5, peak_share: 1e-6}]     | pass         |                |
+      | [{shape: linear, peak_amplitude: 50, cycles: 1e5, peak_share: 9.9e-7}]   | undetermined | does not reach |
+
+  @clause-4.1
+  Scenario: A stress ratio of 1 is refused
+    Given "service-strength.load_cases" is set to [{shape: constant, peak_amplitude: 9, cycles: 1, ratio: 1}]
+    Then the check "input.case_ratio" refuses the submission
+
+  @clause-4.2
   Scenario: A Gaussian spectrum under the other rules
     Given "service-strength.load_cases" is set to [{shape: gaussian, peak_amplitude: 200, cycles: 1e6, peak_cycles: 1}]
     Then "total_utilisation" is 0.7683974 within 0.001 %
@@ -47,6 +62,7 @@ Feature: Standard spectra and load cases
       | [{shape: gaussian, peak_amplitude: 200, cycles: 1e6, peak_cycles: 1, ratio: 0}]  | 0.5565535       | 400               |            |
       | [{shape: gaussian, peak_amplitude: 200, cycles: 1e6, peak_cycles: 1, mean: 50}]  | 0.3304740       | 250               |            |
       | [{shape: constant, peak_amplitude: 100, cycles: 1e6, mean: -200}]                | 0.16807         | 300               |            |
+      | [{shape: constant, peak_amplitude: 100, cycles: 1e6, ratio: 3}]                  | 0.16807         | 300               |            |
       | [{shape: constant, peak_amplitude: 100, cycles: 1e6, ratio: -3}]                 | 0.4437053       | 150               |            |
       | [{shape: gaussian, peak_amplitude: 200, cycles: 1e6, peak_cycles: 1}]            | unknown         | 200               | mean       |
 

@@ -21,10 +21,26 @@ Feature: Mean stress
       | 101                 |                                         | 130.1182          |            |
       | 200                 |                                         | 141.8182          |            |
       | 300                 |                                         | 153.6364          |            |
-      | 301                 |                                         | unknown           | above_half |
+      | 301                 |                                         | 153.7545          |            |
       | 400                 | flat                                    | 153.6364          |            |
       | 400                 | sloped                                  | 165.4545          |            |
       |                     |                                         | unknown           | mean       |
+
+  @clause-3.2
+  Scenario: The flat region is a recalled relief, and must be asked for
+    Then these variations hold within 0.001 %:
+      | loading.normal.mean | service-strength.mean_stress.above_half | -> peak_amplitude | -> unverified rule      | -> assumption |
+      | 301                 |                                         | 153.7545          | not: reversed_amplitude | sloped        |
+      | 300                 | flat                                    | 153.6364          | not: reversed_amplitude |               |
+      | 301                 | flat                                    | 153.6364          | reversed_amplitude      |               |
+
+  @clause-3.1
+  Scenario: A sensitivity that the submitter gives must be backed
+    Then these variations hold:
+      | service-strength.mean_stress                           | -> condition              |
+      | {sensitivity: 0.99}                                    | sensitivity of 0.99       |
+      | {alternating_amplitude: 199, pulsating_amplitude: 100} | from tests on this part   |
+      |                                                        | not: Tests or a code back |
 
   @clause-3.2
   Scenario: The curve's own stress ratio

@@ -83,3 +83,22 @@ Feature: Damage from a power spectral density
       | service-strength.psd.method | -> total_cycles | -> assumption |
       | narrow-band                 | 435887.5        | not: no bound |
       | dirlik                      | 444076.9        | no bound      |
+
+  @clause-8.3
+  Scenario: Dirlik holds up to an irregularity factor of 0.99
+    Given "service-strength.psd.method" is set to dirlik
+    Then these variations hold:
+      | service-strength.psd.points | -> psd.irregularity | -> assumption |
+      | [{frequency: 100, density: 1}, {frequency: 128.30284534690676, density: 1}] | 0.99 | no bound |
+      | [{frequency: 100, density: 1}, {frequency: 128.2, density: 1}] | above 0.99 | not: no bound |
+
+  @clause-8.2
+  Scenario: The spectrum ends at 16 times the root mean square
+    # That is a range of 715.5 MPa.
+    Given "service-strength.miner" is set to original
+    Then these variations hold:
+      | service-strength.psd.method | service-strength.curve.knee_range | -> service_life |
+      | narrow-band                 | 715                               | below 1e100     |
+      | narrow-band                 | 716                               | unlimited       |
+      | dirlik                      | 715                               | below 1e100     |
+      | dirlik                      | 716                               | unlimited       |

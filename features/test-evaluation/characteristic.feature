@@ -94,6 +94,32 @@ Feature: The characteristic strength of a test series
       | 5.1                   | undetermined              | [{range: 300, cycles: 1999999, outcome: failure}] |
       | 5.1                   | pass                      | [{range: 300, cycles: 2e6, outcome: run-out}]     |
 
+  @clause-2.3
+  Scenario: A run-out far below the claim does not back a flat slope
+    # At half the claimed class, a slope of 6 gives 64 times 2 million cycles.
+    Given "test-evaluation.slope" is set to 6
+    Then these variations hold:
+      | -> check scope.flat_slope | test-evaluation.results                         |
+      | undetermined              | [{range: 56, cycles: 1.27e8, outcome: run-out}] |
+      | pass                      | [{range: 56, cycles: 1.28e8, outcome: run-out}] |
+
+  @clause-2.3
+  Scenario: For an as-welded joint, any slope above 3 is flat
+    Given "test-evaluation.results" is set to [{range: 400, cycles: 2e4, outcome: failure}, {range: 400, cycles: 2.5e4, outcome: failure}, {range: 400, cycles: 3e4, outcome: failure}]
+    Then these variations hold:
+      | weld.treatment | test-evaluation.slope | -> check scope.flat_slope |
+      | as-welded      | 3                     | not-applicable            |
+      | as-welded      | 3.1                   | undetermined              |
+      | hfmi           | 5                     | not-applicable            |
+
+  @clause-4.3
+  Scenario: Long lives at a low stress are not extrapolated upwards
+    Given "test-evaluation.results" is set to [{range: 60, cycles: 8e7, outcome: failure}, {range: 60, cycles: 1e8, outcome: failure}, {range: 60, cycles: 1.2e8, outcome: failure}]
+    Then these variations hold:
+      | test-evaluation.claimed_class | -> check class_supported | -> check scope.tested_range | -> verdict   |
+      | 60                            | pass                     | pass                        | pass         |
+      | 61                            | pass                     | undetermined                | undetermined |
+
   @clause-2.2
   Scenario: A free slope needs ten failures over a wide range
     Given "test-evaluation.method" is set to free-slope
@@ -123,6 +149,7 @@ Feature: The characteristic strength of a test series
       | undetermined | undetermined           | pass                      |            | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 1e6, outcome: failure}] |
       | undetermined | undetermined           | pass                      |            | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 1.047e6, outcome: failure}, {range: 100, cycles: 1.096e6, outcome: failure}] |
       | pass         | pass                   | pass                      |            | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 1.048e6, outcome: failure}, {range: 100, cycles: 1.098e6, outcome: failure}] |
+      | pass         | pass                   | pass                      |            | [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 1047128.5480508996, outcome: failure}, {range: 100, cycles: 1096478.196143185, outcome: failure}] |
       | pass         | pass                   | pass                      |            | [{range: 100, cycles: 1e4, outcome: failure}, {range: 100, cycles: 2e4, outcome: failure}, {range: 100, cycles: 3e4, outcome: failure}] |
       | undetermined | pass                   | undetermined              |            | [{range: 100, cycles: 9999, outcome: failure}, {range: 100, cycles: 2e4, outcome: failure}, {range: 100, cycles: 3e4, outcome: failure}] |
 

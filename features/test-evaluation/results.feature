@@ -146,3 +146,30 @@ Feature: Test results, run-outs, and lives at one level
     And "test-evaluation.method" is set to free-slope
     Then the verdict is undetermined
     And "highest_range" is 0
+
+  @clause-2.3
+  Scenario: On the edge of the slope's interval, and where the two lines cross
+    # The free slope is 3 ± 6.084870, and every line runs through the results' centre at 100 √2 MPa.
+    Given "test-evaluation.results" is set to [{range: 100, cycles: 1e6, outcome: failure}, {range: 100, cycles: 4e6, outcome: failure}, {range: 200, cycles: 125000, outcome: failure}, {range: 200, cycles: 500000, outcome: failure}]
+    Then these variations hold:
+      | test-evaluation.slope | test-evaluation.claimed_class | -> check scope.fixed_slope |
+      | 9.08486984459331      | 100                           | pass                       |
+      | 9.09                  | 100                           | undetermined               |
+      | 10                    | 141.4213562373095             | pass                       |
+      | 10                    | 141.4                         | undetermined               |
+
+  @clause-3
+  Scenario: A test that was stopped early is pointed to
+    Then these variations hold:
+      | test-evaluation.results                           | -> condition      |
+      | [{range: 240, cycles: 1999999, outcome: run-out}] | had no crack      |
+      | [{range: 240, cycles: 2e6, outcome: run-out}]     | not: had no crack |
+      | [{range: 240, cycles: 1e6, outcome: failure}]     | not: had no crack |
+
+  Scenario: The kind of stress may not contradict a column
+    Given "test-evaluation.stress_kind" is set to range
+    Then the verdict is pass
+    When "test-evaluation.stress_kind" is set to amplitude
+    Then the check "input.stress_kind" refuses the submission
+    When the changes test-evaluation.stress_kind = range; test-evaluation.results = [{amplitude: 100, cycles: 1e6, outcome: failure}]
+    Then the check "input.stress_kind" refuses the submission

@@ -65,3 +65,11 @@ Feature: Staircase tests
     Then the values are:
       | staircase.lowest       | 110 |
       | staircase.first_moment | 7   |
+
+  @clause-6.3
+  Scenario: A scatter so wide that no strength is left
+    # F = 10 and v = 1.45, so s = 239.598 MPa, and 1.28 s (1 + 1/√10) = 403.668 MPa comes off the mean.
+    Then these variations hold:
+      | -> verdict   | -> reason          | test-evaluation.staircase.levels |
+      | undetermined | leaves no strength | [{stress: 203.667891561091, failures: 0, run_outs: 3}, {stress: 303.667891561091, failures: 3, run_outs: 2}, {stress: 403.667891561091, failures: 2, run_outs: 2}, {stress: 503.667891561091, failures: 2, run_outs: 3}, {stress: 603.667891561091, failures: 3, run_outs: 0}] |
+      | fail         |                    | [{stress: 204, failures: 0, run_outs: 3}, {stress: 304, failures: 3, run_outs: 2}, {stress: 404, failures: 2, run_outs: 2}, {stress: 504, failures: 2, run_outs: 3}, {stress: 604, failures: 3, run_outs: 0}] |

@@ -131,7 +131,7 @@ quantities:
         value: elementary_utilisation
       - otherwise: >-
           roots.solve_log(lambda u: (damage_at(1 / u) / allowable_damage) ** (1 / slope) - 1,
-          elementary_utilisation / 1e6, 2 * elementary_utilisation)
+          elementary_utilisation / 1e9, 2 * elementary_utilisation)
   service_life:
     title: Cycles of this spectrum to the allowable damage sum
     symbol: N̄
@@ -260,6 +260,12 @@ notes:
     clause: "6.1"
     evidence: {level: single-source, sources: [grubisic-2004]}
     text: Tests or a code back the allowable damage sum of {allowable_damage}; under a spectrum the guide value is 0.5.
+  moving_mean:
+    kind: condition
+    when: allowable_damage > 0.2 and (has_described_loads or not normal.constant_amplitude)
+    clause: "6.1"
+    evidence: {level: single-source, sources: [grubisic-2004]}
+    text: The mean stress does not move much in service, or tests back the damage sum. Otherwise at most 0.2 is advised.
   proof_test:
     kind: condition
     clause: "6.1"

@@ -18,7 +18,7 @@ inputs:
       peak_amplitude: {title: Largest amplitude, symbol: Ŝ, unit: MPa, plausible: [0.01, 20000], scales_with_load: true}
       floor: {title: Smallest amplitude over the largest, symbol: p_in, minimum: 0, below: 1}
       mean: {title: Mean stress of every cycle, symbol: σ_m, unit: MPa, plausible: [-20000, 20000], scales_with_load: true}
-      ratio: {title: Stress ratio of every cycle, symbol: R, below: 1}
+      ratio: {title: Stress ratio of every cycle, symbol: R, description: "The lowest stress over the highest; above 1, all is in compression."}
       cycles: {title: Cycles in the design life, symbol: H_in, above: 0, maximum: 1.0e+15}
       cycles_per_km: {title: Cycles in a kilometre, symbol: h_L, above: 0, maximum: 1.0e+9}
       cycles_per_hour: {title: Cycles in an hour, symbol: h_T, above: 0, maximum: 1.0e+9}
@@ -56,6 +56,13 @@ quantities:
     clause: "4.2"
     evidence: policy
     value: load_cases.shape in ('gaussian', 'linear', 'general')
+  case_given_peak_cycles:
+    title: Cycles at the largest amplitude, as given
+    symbol: "H_e,decl"
+    per: load_cases
+    clause: "4.2"
+    evidence: derived
+    value: load_cases.peak_share * case_cycles if given(load_cases.peak_share) else load_cases.peak_cycles
   case_peak_cycles:
     title: Cycles at the largest amplitude
     symbol: H_e
@@ -64,9 +71,14 @@ quantities:
     evidence: derived
     applies: case_is_formula
     cases:
-      - {when: given(load_cases.peak_share), value: load_cases.peak_share * case_cycles}
-      - {when: load_cases.peak_cycles <= case_cycles, value: load_cases.peak_cycles}
-      - undetermined: A load case has more peak_cycles than cycles.
+      - when: case_given_peak_cycles > case_cycles
+        undetermined: A load case has more peak_cycles than cycles.
+      - when: case_given_peak_cycles < 1 and case_given_peak_cycles < 1e-6 * case_cycles
+        evidence: policy
+        undetermined: >-
+          A load case does not reach its largest amplitude in the design life. Give at least one cycle at the peak, or
+          one in a million.
+      - otherwise: case_given_peak_cycles
   case_exponent:
     title: Shape exponent
     symbol: ν
@@ -166,6 +178,15 @@ checks:
     otherwise: refuse
     blame: load_cases
     reason: Give a load case a mean or a ratio, not both.
+  input.case_ratio:
+    title: The stress of each load case varies
+    clause: "4.1"
+    evidence: policy
+    applies: given(load_cases)
+    require: not any(given(load_cases.ratio) and load_cases.ratio == 1)
+    otherwise: refuse
+    blame: load_cases
+    reason: A stress ratio of 1 is a steady stress, which has no amplitude. Fully reversed stress has the ratio −1.
   input.case_shape:
     title: Each load case gives only what its shape takes
     clause: "4.2"

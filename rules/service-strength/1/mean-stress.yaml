@@ -30,6 +30,9 @@ inputs:
     description: "`sloped` keeps the slope M/3, which is the more severe; `flat` lets the mean do no more harm."
     type: choice
     choices: [sloped, flat]
+    default: sloped
+    clause: "3.2"
+    evidence: policy
 
 tables:
   sensitivity_constants:
@@ -66,11 +69,14 @@ quantities:
       - when: given(given_sensitivity) and given_sensitivity == 0
         value: given_sensitivity
         conditions: ["The S-N curve holds for the highest mean stress in service, since mean stresses are not counted."]
-      - {when: given(given_sensitivity), value: given_sensitivity}
+      - when: given(given_sensitivity)
+        value: given_sensitivity
+        conditions: ["Tests or a code back the mean-stress sensitivity of {given_sensitivity}, for the mean and residual stresses in service."]
       - when: given(alternating_strength) or given(pulsating_strength)
         label: from the strengths at two stress ratios
         evidence: unverified
         value: alternating_strength / pulsating_strength - 1
+        conditions: ["The endurable amplitudes at R = −1 and R = 0 are from tests on this part, with its residual stresses."]
       - {when: welded, label: a weld has no estimate, value: given_sensitivity}
       - when: 0 < estimated_sensitivity < 1
         value: estimated_sensitivity

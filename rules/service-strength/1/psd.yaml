@@ -110,16 +110,14 @@ quantities:
       - when: psd_method == 'narrow-band' or psd.irregularity > 0.99
         label: narrow band
         value: "spectra.of_exceedances(lambda S: psd.crossing_rate * psd_duration * rayleigh(S / psd.rms), 0, 16 * psd.rms)"
-      - when: min(dirlik.first_weight, dirlik.second_weight, dirlik.third_weight, dirlik.exponential_scale) > 0
-        label: Dirlik
+      - label: Dirlik
         clause: "8.3"
         assumption: Dirlik's distribution is an estimate of the rainflow count, and no bound. It can give too little damage.
-        value: >-
+        otherwise: >-
           spectra.of_exceedances(lambda S: psd.peak_rate * psd_duration
           * (dirlik.first_weight * exp(-S / (dirlik.exponential_scale * psd.rms))
           + dirlik.second_weight * rayleigh(S / (dirlik.rayleigh_scale * psd.rms))
           + dirlik.third_weight * rayleigh(S / psd.rms)), 0, 16 * psd.rms)
-      - undetermined: Dirlik's constants are not all positive for this density; use the method narrow-band.
   psd_equivalent_spectrum:
     title: Spectrum under the power spectral density, at the curve's stress ratio
     clause: "3.2"

@@ -111,12 +111,19 @@ quantities:
     report: true
     safer: lower
     value: class_below
+  claimed_life:
+    title: Life on the claimed line
+    symbol: N_claim
+    per: results
+    clause: "4.3"
+    evidence: derived
+    value: 2e6 * (claimed_class / test_range) ** slope
   failures_below_claim:
     title: Failures, at any site, below the claimed line
     symbol: n_below
     clause: "4.3"
     evidence: derived
-    value: count(results.outcome != 'run-out' and results.cycles < 2e6 * (claimed_class / test_range) ** slope)
+    value: count(results.outcome != 'run-out' and results.cycles < claimed_life)
 
 tables:
   usual_classes:
@@ -127,7 +134,7 @@ tables:
     columns:
       class_below: {title: Class next below, symbol: FAT, unit: MPa}
     rows:
-      - ["[36, 40)", 36]
+      - ["< 40", 36]
       - ["[40, 45)", 40]
       - ["[45, 50)", 45]
       - ["[50, 56)", 50]
@@ -158,6 +165,17 @@ checks:
     require: method != 'fustar'
     otherwise: undetermined
     reason: The method fustar is inferred from one series of a thesis. Choose en1990-annex-d, iiw or free-slope.
+  scope.tested_range:
+    title: The claimed class is not above all failures
+    clause: "4.3"
+    evidence: policy
+    note: Long lives may lie beyond the knee, from where a straight line overrates the strength at 2 million cycles.
+    applies: given(results) and given(claimed_class) and any(failed)
+    require: claimed_class <= highest_range
+    otherwise: undetermined
+    reason: >-
+      The highest range with a failure is {highest_range}, so the claimed {claimed_class} would rest on the slope alone.
+      Test at the claimed class or above.
   scope.scatter:
     title: The scatter is credible
     clause: "4.1"

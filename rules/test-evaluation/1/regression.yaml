@@ -59,6 +59,14 @@ quantities:
       - {when: treatment == 'as-welded', value: 3, assumption: "The slope is fixed at 3, as for as-welded joints under direct stress."}
       - {when: treatment == 'hfmi', value: 5, assumption: "The slope is fixed at 5, as for HFMI-treated joints."}
       - {otherwise: given_slope, evidence: policy}
+  flattest_usual_slope:
+    title: Flattest slope that may be extrapolated to 2 million cycles
+    symbol: m_max
+    clause: "2.3"
+    evidence: policy
+    cases:
+      - {when: given(treatment) and treatment == 'as-welded', value: 3}
+      - otherwise: 5
   fixed_fit:
     title: Likelihood fit with the fixed slope
     clause: "3"
@@ -145,12 +153,12 @@ checks:
     title: A flat slope is not extrapolated
     clause: "2.3"
     evidence: policy
-    applies: given(results) and method != 'free-slope' and given(given_slope) and given_slope > 5
-    require: any(results.cycles >= 2e6)
+    applies: given(results) and method != 'free-slope' and given(given_slope) and given_slope > flattest_usual_slope
+    require: any(results.cycles >= 2e6 and results.cycles >= claimed_life)
     otherwise: undetermined
     reason: >-
-      No test reached 2 million cycles, so the class would rest on the declared slope of {given_slope} alone. Test at a
-      lower stress, or declare a slope of at most 5.
+      No test reached both 2 million cycles and the claimed line, so the class would rest on the declared slope of
+      {given_slope} alone. Test nearer to the claimed class, or declare a slope of at most {flattest_usual_slope}.
   scope.free_slope:
     title: The results are enough for a free slope
     clause: "2.2"
@@ -169,6 +177,12 @@ notes:
     clause: "3"
     evidence: policy
     text: "Run-outs are left out of the fit: {run_outs}."
+  early_run_outs:
+    kind: condition
+    when: any(results.outcome == 'run-out' and results.cycles < 2e6)
+    clause: "3"
+    evidence: policy
+    text: The run-outs that were stopped before 2 million cycles had no crack, and were not stopped for signs of one.
   likelihood_factor:
     kind: assumption
     when: run_outs > 0 and by_likelihood

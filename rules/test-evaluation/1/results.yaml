@@ -137,6 +137,15 @@ checks:
     otherwise: refuse
     blame: results
     reason: Give each result only one of range, amplitude and stress.
+  input.stress_kind:
+    title: The kind of stress agrees with the columns
+    clause: "1"
+    evidence: policy
+    applies: given(results) and given(stress_kind)
+    require: not any(given(results.amplitude) if stress_kind == 'range' else given(results.range))
+    otherwise: refuse
+    blame: stress_kind
+    reason: stress_kind says {stress_kind}, but a result gives the other kind. It is needed only for a column named stress.
   scope.high_cycle:
     title: The failures are high-cycle fatigue
     clause: "1"
@@ -152,8 +161,8 @@ notes:
     clause: "1"
     evidence: policy
     text: >-
-      Every test of the series is listed, and the specimens match the structure in material, manufacture, size, stress
-      ratio, residual stress and surroundings.
+      Every test of the series is listed once, and the specimens match the structure in material, manufacture, size,
+      stress ratio, residual stress and surroundings.
   other_sites:
     kind: assumption
     when: other_failures > 0

@@ -142,6 +142,13 @@ quantities:
     applies: has_staircase
     report: true
     value: staircase.mean + 1.28 * staircase.deviation
+  staircase.allowance:
+    title: Allowance for the uncertain mean
+    symbol: ΔS
+    unit: MPa
+    clause: "6.3"
+    evidence: policy
+    value: 1.28 * staircase.deviation / sqrt(staircase.count)
   staircase.supported_strength:
     title: Strength at 90 % survival, less an allowance for the uncertain mean
     symbol: S_90,c
@@ -150,7 +157,11 @@ quantities:
     evidence: policy
     safer: lower
     conditions: [The claimed strength is of the same kind as the levels (range or amplitude) and holds at the cycles of the run-outs.]
-    value: staircase.strength_at_90 - 1.28 * staircase.deviation / sqrt(staircase.count)
+    cases:
+      - {when: staircase.strength_at_90 > staircase.allowance, value: staircase.strength_at_90 - staircase.allowance}
+      - undetermined: >-
+          A standard deviation of {staircase.deviation} about a mean of {staircase.mean} leaves no strength at 90 % survival.
+          Look for specimens that do not belong to the series.
 
 checks:
   strength_supported:
