@@ -10,6 +10,7 @@ defaults:
     finite_elements:
       file: plate.frd
       unit: MPa
+      plane: true
       states: [{step: 1}, {step: 2}]
       cycles: 2.0e6
 

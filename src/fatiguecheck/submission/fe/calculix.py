@@ -1,6 +1,7 @@
 """CalculiX results as text (.frd). The columns are those of the GraphiX manual's chapter on the result format."""
 
 import re
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -20,7 +21,7 @@ from fatiguecheck.submission.fe.results import (
     tensors_from,
 )
 
-_MODAL_ANALYSIS = 2
+_FREQUENCY, _BUCKLING = "2", "4"
 # By element type: meshio's name, the number of nodes in the file, and which of them meshio takes, in its order.
 _ELEMENTS = {
     1: ("hexahedron", 8, range(8)),
@@ -36,6 +37,7 @@ _ELEMENTS = {
     11: ("line", 2, range(2)),
     12: ("line3", 3, range(3)),
 }
+_SURFACES, _LINES = {7, 8, 9, 10}, {11, 12}
 _START_OF_A_REAL = re.compile(rb"(?=-\d\.|(?<!-)\d\.)")
 
 
@@ -80,9 +82,11 @@ class _Frd:
                     if name == "STRESSI":
                         raise listing.refusal("holds complex stresses; export real ones at instants of the cycle", at)
                     if name == "STRESS":
-                        is_mode = bool(mode) or line[56:58].strip() == str(_MODAL_ANALYSIS)
-                        read = partial(self._stresses, span, count)
-                        results.append(Result(step or line[58:63].strip(), mode or increment, read, is_mode))
+                        analysis, number = line[56:58].strip(), line[58:63].strip()
+                        # The solver heads a buckling mode with the number of the step before it.
+                        place = ("buckling", number) if analysis == _BUCKLING else (step or number, mode or increment)
+                        is_mode = bool(mode) or analysis in (_FREQUENCY, _BUCKLING)
+                        results.append(Result(*place, partial(self._stresses, span, count), is_mode))
                 offset = listing.line_at(span[1])[1]
             elif key[:1] == "-":
                 raise listing.refusal("this row stands outside any block", at)
@@ -138,7 +142,17 @@ class _Frd:
                 raise listing.refusal(f"node {numbers[row]} is not in the mesh", offset, row)
             positions = mesh.positions if np.array_equal(numbers, mesh.numbers) else mesh.positions[places]
         tensors = tensors_from({component: rows[:, column] for component, column in columns.items()})
-        return Stresses(numbers, tensors, None, positions, mesh, lacking_from(columns))
+        stresses = Stresses(numbers, tensors, None, positions, mesh, lacking_from(columns))
+        note = f"{listing.name} has line elements. Where these are beams, its stresses leave out their bending."
+        notes = (note,) if self._unexpanded_types & _LINES else ()
+        return replace(stresses, may_lack_bending=bool(self._unexpanded_types & _SURFACES), notes=notes)
+
+    @cached_property
+    def _unexpanded_types(self) -> set[int]:
+        """The types of element that are no solids. Their stresses are averaged over the section."""
+        (start, end), width = self._elements
+        pattern = re.compile(rb"\n -1.{%d}   ( [789]|1[012])" % width)
+        return set(map(int, set(pattern.findall(self._listing.content, max(start - 1, 0), end))))
 
 
 def _parted(block: bytes) -> bytes:

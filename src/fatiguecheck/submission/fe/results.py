@@ -88,6 +88,8 @@ class Stresses:
     """The file itself shows that every row with components lacking is on a shell."""
     unit: str | None = None
     notes: tuple[str, ...] = ()
+    may_lack_bending: bool = False
+    """The elements are plane, or else shells with one stress for their whole thickness."""
 
     def rows(self, chosen: NDArray[Any]) -> "Stresses":
         return replace(

@@ -57,6 +57,8 @@ def read_source(state: Mapping[str, Any], shared: Mapping[str, Any], folder: Dat
     stresses = folder.once(("stresses", key, field, result.step, result.increment), result.read)
     words = (f"{word} {text}" for word, text in (("step", result.step), ("increment", result.increment)) if text)
     notes = list(stresses.notes)
+    if stresses.may_lack_bending:
+        _refuse_unless_plane(stresses, shared, file.name)
     if stresses.lacking:
         lacking = ", ".join(stresses.lacking)
         if not stresses.is_shell and not shared.get("plane"):
@@ -65,6 +67,15 @@ def read_source(state: Mapping[str, Any], shared: Mapping[str, Any], folder: Dat
         notes.append(f"Where {file.name} has no {lacking} stress, that is zero, as in a shell or a plane model.")
     factor = _factor(shared.get("unit"), stresses.unit, file.name)
     return Source(stresses, ", ".join((file.name, *words)), factor, tuple(notes))
+
+
+def _refuse_unless_plane(stresses: Stresses, shared: Mapping[str, Any], file: str) -> None:
+    sizes = np.abs(stresses.tensors).max(axis=1)
+    bends = sizes[4:].max() > 1e-3 * sizes.max()  # a plane model has no transverse shear
+    if bends or not shared.get("plane"):
+        problem = f"{file} has two-dimensional elements, and for shells it then leaves out the bending stress"
+        otherwise = "" if bends else ", or set `plane: true` if the model is in plane stress or strain"
+        raise Refusal(f"{problem}; solve with OUTPUT=3D under *NODE FILE and *EL FILE{otherwise}")
 
 
 def _open(file: DataFile, options: Mapping[str, Any], folder: DataFolder) -> list[Result] | Grid:
