@@ -84,8 +84,8 @@ class Calculation:
         return has_numbers and any(sign in (step.formula or "") for sign in "<>")
 
     @cached_property
-    def chain(self) -> list[Step]:
-        """The longest way from a strength, through the strengths derived from it, to the utilisation of `rated`."""
+    def _chains(self) -> dict[str, list[Step]]:
+        """For each step, the longest way to it from a strength, through the strengths derived from that."""
         chains: dict[str, list[Step]] = {}
         for step in self.assessment.trace:
             before = [chains[name] for name in step.operands.values() if name in chains]
@@ -94,16 +94,20 @@ class Calculation:
                 chains[step.name] = longest
             elif isinstance(step.value, float) and (longest or _is_strength(step)):
                 chains[step.name] = _extended(longest, step)
-        chain = chains.get(self.rated.id, []) if self.rated else []
+        return {name: chain for name, chain in chains.items() if sum(step.unit == _STRESS for step in chain) > 1}
+
+    @property
+    def chain(self) -> list[Step]:
+        """The way to the utilisation of `rated`."""
+        chain = self._chains[self.rated.id] if self.rated else []
         strengths = [step for step in chain if step.unit == _STRESS]
-        if len(chain) > _LONGEST_CHAIN:
-            chain = [*strengths[: _LONGEST_CHAIN - 1], chain[-1]]
-        return chain if len(strengths) > 1 else []
+        return [*strengths[: _LONGEST_CHAIN - 1], chain[-1]] if len(chain) > _LONGEST_CHAIN else chain
 
     @property
     def rated(self) -> Check | None:
-        """The worst check of a single stress component that has a utilisation."""
-        return next((check for check in self.checks if check.utilisation is not None and _of_one_stress(check)), None)
+        """The worst check of a single stress component that has a utilisation and a way to it."""
+        rated = (check for check in self.checks if check.utilisation is not None and _of_one_stress(check))
+        return next((check for check in rated if check.id in self._chains), None)
 
     def passages(self) -> Iterator[Passage]:
         settled = {step.name for step in self.cases}
