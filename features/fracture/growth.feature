@@ -134,7 +134,7 @@ Feature: Life of a crack
 
   @clause-5
   Scenario: No pass above the yield strength
-    Given the changes fracture.crack = {shape: tabulated, size: 1, geometry_factors: [{size: 1, factor: 1}, {size: 2, factor: 1}]}; fracture.reference_stress = 100; loading.normal.cycles = 10
+    Given the changes fracture.crack = {shape: tabulated, size: 1, geometry_factors: [{size: 1, factor: 1}, {size: 2, factor: 1}]}; fracture.reference_stress = 356; loading.normal.cycles = 10
     Then these variations hold:
       | changes                                                                          | -> check normal.scope.elastic | -> check normal.growth_life | -> verdict   |
       | loading.normal.max = 355                                                         | pass                          | pass                        | pass         |

@@ -53,13 +53,13 @@ Feature: Estimates of the cyclic constants
 
   Scenario: No estimate is stretched
     Then these variations hold:
-      | material.cyclic.estimate      | changes                          | -> check normal.initiation_life | -> reason           |
-      | uniform-material-law          | material.tensile_strength = 2310 | undetermined                    | leaves no ductility |
-      | uniform-material-law          | material.group = stainless-steel | undetermined                    | does not cover      |
-      | extended-uniform-material-law | material.group = aluminium       | undetermined                    | does not cover      |
-      | extended-uniform-material-law | material.tensile_strength = 399  | undetermined                    | from 400 to 2600    |
-      | extended-uniform-material-law | material.tensile_strength = 2601 | undetermined                    | from 400 to 2600    |
-      | hardness                      | material.brinell_hardness = 149  | undetermined                    | from 150 to 700     |
-      | hardness                      | material.brinell_hardness = 150  | pass                            |                     |
-      | hardness                      | material.brinell_hardness = 700  | pass                            |                     |
-      | hardness                      | material.brinell_hardness = 701  | undetermined                    | from 150 to 700     |
+      | material.cyclic.estimate      | changes                                                           | -> check normal.initiation_life | -> reason           |
+      | uniform-material-law          | material.tensile_strength = 2310                                  | undetermined                    | leaves no ductility |
+      | uniform-material-law          | material.group = stainless-steel                                  | undetermined                    | does not cover      |
+      | extended-uniform-material-law | material.group = aluminium                                        | undetermined                    | does not cover      |
+      | extended-uniform-material-law | material.tensile_strength = 399                                   | undetermined                    | from 400 to 2600    |
+      | extended-uniform-material-law | material.tensile_strength = 2601                                  | undetermined                    | from 400 to 2600    |
+      | hardness                      | material.brinell_hardness = 149                                   | undetermined                    | from 150 to 700     |
+      | hardness                      | material.brinell_hardness = 150                                   | pass                            |                     |
+      | hardness                      | material.brinell_hardness = 700; material.tensile_strength = 2400 | pass                            |                     |
+      | hardness                      | material.brinell_hardness = 701                                   | undetermined                    | from 150 to 700     |

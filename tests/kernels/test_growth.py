@@ -5,8 +5,8 @@ from scipy.integrate import solve_ivp
 from fatiguecheck.kernels import OutOfRange, growth
 
 
-def follow(size_rate, length_rate, in_range, size, length):
-    return growth.follow(size_rate, length_rate, lambda rate: rate, in_range, size, length)
+def follow(size_rate, length_rate, in_range, size, length, terms=1):
+    return growth.follow(size_rate, length_rate, lambda rate: rate, in_range, size, length, terms)
 
 
 def still(a, c):
@@ -103,3 +103,9 @@ def test_a_start_out_of_range_or_a_range_without_end_is_refused():
         follow(paris, still, lambda a, c: a <= 3, 4.0, 1.0)
     with pytest.raises(OutOfRange, match="never reaches"):
         follow(paris, still, always, 4.0, 1.0)
+
+
+def test_a_rate_of_too_many_terms_is_refused():
+    assert follow(paris, still, lambda a, c: a <= 3, 1.0, 1.0, terms=200_000).cycles[-1] > 0
+    with pytest.raises(OutOfRange, match="at most 200,000 different cycles"):
+        follow(paris, still, lambda a, c: a <= 3, 1.0, 1.0, terms=200_001)

@@ -15,7 +15,7 @@ inputs:
   bending_share:
     option: bending_share
     title: Share of bending in the stress at the cracked surface
-    description: "`loading.normal` is membrane plus bending stress. 0 is pure membrane stress, which is the least favourable."
+    description: "`loading.normal` is membrane plus bending stress. 0 is pure membrane stress. If bending relieves the cracked surface, leave the bending out."
     symbol: β
     minimum: 0
     maximum: 1
@@ -53,7 +53,7 @@ inputs:
   between_rows:
     option: crack.between_rows
     title: Geometry factor between the rows of the table
-    description: With `steps`, each factor holds up to the next row.
+    description: With `steps`, a factor holds up to the next row, unless that row's is higher.
     type: choice
     choices: [linear, steps]
     default: linear
@@ -88,7 +88,9 @@ quantities:
     evidence: policy
     safer: higher
     cases:
-      - {when: given(given_notch_factor), value: given_notch_factor}
+      - when: given(given_notch_factor)
+        value: given_notch_factor
+        conditions: ["The magnification of {given_notch_factor} covers every notch, weld toe and misalignment at the crack, from its initial size on."]
       - when: shape == 'tabulated'
         value: 1
         conditions: ["The table of geometry factors holds the effect of any notch or weld, for the worst point of the crack front."]
@@ -249,7 +251,10 @@ functions:
     parameters: {a: mm}
     cases:
       - {when: not table_start <= a <= table_end, undetermined: The table of geometry factors is not extrapolated.}
-      - {when: between_rows == 'steps' or a == table_end, value: factor_at(row_below(a))}
+      - {when: a == table_end, value: factor_at(table_end)}
+      - when: between_rows == 'steps'
+        value: max(factor_at(row_below(a)), between(a, row_below(a), row_above(a)))
+        note: A step would underrate a rising factor, so there the straight line counts.
       - otherwise: between(a, row_below(a), row_above(a))
   tension_factor:
     title: Geometry factor in tension, for a straight crack front
@@ -288,3 +293,18 @@ functions:
     evidence: derived
     parameters: {a: mm, c: mm, phi: deg}
     value: notch_factor * geometry_factor(a, c, phi) * sqrt(pi * a)
+
+checks:
+  scope.crack_fields:
+    title: All that is given about the crack belongs to its shape
+    per: component
+    clause: "5"
+    evidence: policy
+    applies: given(surface_length) or given(factors) or given(intensities) or given(given_reference_stress)
+    require: >-
+      (elliptical or not given(surface_length)) and (shape == 'tabulated' or not (given(factors) or given(intensities)))
+      and (shape in ('corner', 'tabulated') or not given(given_reference_stress))
+    otherwise: undetermined
+    reason: >-
+      The shape {shape} would ignore part of what is given. surface_length is for surface and corner cracks, geometry_factors and
+      stress_intensities for tabulated ones, and reference_stress for corner and tabulated ones. Change the shape, or leave the field out.

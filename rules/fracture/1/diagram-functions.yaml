@@ -151,16 +151,14 @@ functions:
     clause: "4.2"
     evidence: {level: corroborated, sources: [critflaw, pyintegrity]}
     parameters: {a: mm, c: mm, ratio: "1"}
-    cases:
-      - {when: elliptical, value: "max(fracture_ratio(a, c, 90*deg, ratio), fracture_ratio(a, c, 0*deg, ratio))"}
-      - otherwise: fracture_ratio(a, c, 90*deg, ratio)
+    value: max(fracture_ratio(a, c, 90*deg, ratio), fracture_ratio(a, c, 0*deg, ratio))
   acceptable:
-    title: The crack lies inside the diagram
+    title: The crack lies inside the diagram, which is 0 from the load ratio at collapse on
     per: component
     clause: "4.2"
     evidence: {level: corroborated, sources: [critflaw, pyintegrity]}
     parameters: {a: mm, c: mm, ratio: "1"}
-    value: ratio < cut_off and highest_fracture_ratio(a, c, ratio) < diagram(ratio)
+    value: highest_fracture_ratio(a, c, ratio) < diagram(ratio)
   below_toughness:
     title: The stress intensity at the highest stress is below the toughness
     per: component

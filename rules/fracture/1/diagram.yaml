@@ -74,7 +74,7 @@ quantities:
       - when: given(given_secondary_membrane)
         value: given_secondary_membrane
         conditions: ["The secondary stress given is shown by measurement or by a record of stress relief, and lasts through the service life."]
-      - {when: welded, value: yield_strength, evidence: unverified, assumption: The weld's residual stress equals the yield strength.}
+      - {when: welded, value: highest_yield, evidence: unverified, assumption: The weld's residual stress equals the yield strength.}
       - {otherwise: 0, conditions: [The unwelded part has no residual or thermal stress at the crack.]}
   secondary_bending:
     title: Secondary bending stress
@@ -82,7 +82,11 @@ quantities:
     unit: MPa
     clause: "4.2"
     evidence: policy
-    value: given_secondary_bending if given(given_secondary_bending) else 0*MPa
+    cases:
+      - when: given(given_secondary_bending)
+        value: given_secondary_bending
+        conditions: ["The secondary bending stress given is shown by measurement or analysis, and lasts through the service life."]
+      - otherwise: 0
   design_toughness:
     title: Toughness with its partial factor
     symbol: K_mat,d
@@ -130,6 +134,14 @@ quantities:
     evidence: derived
     safer: higher
     value: reference_stress(checked_size, initial_length)
+  uncracked_reference:
+    title: Reference stress without a crack
+    symbol: σ_ref,0
+    unit: MPa
+    per: component
+    clause: "4.2"
+    evidence: derived
+    value: highest_stress * through_reference(0)
   initial.load_ratio:
     title: Load ratio of the initial crack
     symbol: L_r
@@ -255,11 +267,24 @@ checks:
     applies: initial.load_ratio < cut_off
     utilisation: initial.fracture_ratio / initial.limit
     reason: The fracture ratio is {initial.fracture_ratio}, and the diagram allows {initial.limit}.
+  scope.reference_stress:
+    title: The reference stress given is at least that of the uncracked section
+    per: component
+    clause: "4.2"
+    evidence: derived
+    applies: given(given_reference_stress) and approach == 'nominal'
+    require: given_reference_stress >= uncracked_reference
+    otherwise: undetermined
+    reason: >-
+      The reference stress of {given_reference_stress} is below the {uncracked_reference} that the nominal stress causes without
+      any crack. If loading.normal is a peak stress, state approach: local.
 
 notes:
   large_secondary_stress:
     kind: note
-    when: normal.loaded and normal.deepest.secondary * normal.initial.load_ratio > 4 * normal.deepest.primary
+    when: >-
+      normal.loaded and (normal.deepest.secondary * normal.initial.load_ratio > 4 * normal.deepest.primary
+      or elliptical and normal.surface.secondary * normal.initial.load_ratio > 4 * normal.surface.primary)
     clause: "4.2"
     evidence: {level: corroborated, sources: [critflaw, pyintegrity]}
     text: The secondary stress is so large against the primary that the plasticity correction is uncertain (χ is above 4).

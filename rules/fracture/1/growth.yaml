@@ -11,13 +11,12 @@ quantities:
     note: Depth and length grow by the same law, in steps of at most 1 %.
     assumption: The whole stress range grows the crack, compression included. The cycles are evenly mixed, and overloads do not slow the crack.
     cases:
-      - when: count(cycle_count > 0) > 200000
-        undetermined: Crack growth takes at most 200,000 different cycles. Group them into a spectrum, rounding each range up.
       - when: initial.growth >= 0
         value: >-
           growth.follow(lambda a, c: abs(unit_intensity(a, c, 90*deg)),
           lambda a, c: abs(unit_intensity(a, c, 0*deg)) if elliptical else 0,
-          lambda k: mean_growth(k), lambda a, c: 1 if in_range(a, c) else 0, checked_size, initial_length)
+          lambda k: mean_growth(k), lambda a, c: 1 if in_range(a, c) else 0, checked_size, initial_length,
+          count(known(cycle_count)))
   initial.growth:
     title: Mean growth of the initial crack in a cycle, at the faster end of its front
     symbol: da/dN_0

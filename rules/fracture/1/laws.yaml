@@ -22,6 +22,18 @@ quantities:
     clause: "3.1"
     evidence: policy
     value: material_group in ('steel', 'fine-grain-steel', 'weathering-steel', 'forging-steel')
+  highest_yield:
+    title: Higher of the declared and the specified yield strength
+    symbol: f_y,high
+    unit: MPa
+    clause: "5"
+    evidence: policy
+    note: For the limits of the growth laws and for residual stress, a low yield strength is the favourable one.
+    safer: higher
+    value: >-
+      max(yield_strength, declared_yield_strength if given(declared_yield_strength) else yield_strength,
+      specified_yield_strength if given(grade) and known(specified_yield_strength) else yield_strength,
+      grade_least_yield if given(grade) and known(grade_least_yield) else yield_strength)
   own_law:
     title: The submitter gives the Paris law
     clause: "3.1"
@@ -41,12 +53,15 @@ quantities:
       - {when: given_law == 'simplified' and material_group == 'aluminium' and environment == 'air', value: "'aluminium'"}
       - when: not structural_steel
         undetermined: "The {given_law} law does not cover {material_group} in {environment} surroundings. Give fracture.paris."
-      - when: given_law == 'simplified' and yield_strength > 600*MPa
-        undetermined: "The simplified law ends at a yield strength of 600 MPa, and this steel has {yield_strength}."
+      - when: given_law == 'simplified' and highest_yield > 600*MPa
+        undetermined: "The simplified law ends at a yield strength of 600 MPa, and this steel has {highest_yield}."
         evidence: {level: corroborated, sources: [critflaw, public-code]}
+      - when: environment == 'marine' and temperature > 20*degC
+        undetermined: The marine growth data end at 20 °C, and the crack is at {temperature}. Give fracture.paris.
+        note: The source states this limit for its bilinear marine laws and its marine threshold. It is applied to the simplified law too.
       - {when: given_law == 'simplified' and environment == 'marine', value: "'marine'"}
       - {when: given_law == 'simplified', value: "'simplified'"}
-      - when: environment != 'air' or yield_strength > 700*MPa
+      - when: environment != 'air' or highest_yield > 700*MPa
         undetermined: The bilinear law holds in air, up to a yield strength of 700 MPa.
         evidence: {level: single-source, sources: [critflaw]}
       - otherwise: given_law
@@ -74,6 +89,7 @@ quantities:
     cases:
       - {when: law == 'given', value: paris.exponent, evidence: derived}
       - {when: law == 'aluminium', value: 3, evidence: unverified}
+      - {when: law == 'marine', value: 3, evidence: {level: single-source, sources: [critflaw]}}
       - otherwise: 3
   crack_ratio:
     title: Stress ratio at the crack
@@ -144,6 +160,26 @@ quantities:
     report: true
     safer: lower
     value: min(threshold)
+  above_named_threshold:
+    title: The threshold given is above that of the named laws
+    per: component
+    clause: "3.2"
+    evidence: policy
+    value: any(given_threshold > law_threshold)
+  deep_crack_threshold:
+    title: A threshold is used that a crack under 1 mm would not have
+    per: component
+    clause: "3.2"
+    evidence: policy
+    value: law != 'marine' and any(threshold_ratio < 0.5)
+  test_intensity:
+    title: Range of stress intensity at which a given law is tried
+    symbol: ΔK_try
+    unit: MPa√m
+    clause: "3.1"
+    evidence: policy
+    note: Metals grow cracks alike at equal ratios of stress intensity to modulus.
+    value: 20*MPa * m**0.5 * min(elastic_modulus / (210*GPa), 1)
 
 tables:
   bilinear_laws:
@@ -204,6 +240,30 @@ checks:
     clause: "3.1"
     evidence: policy
     applies: own_law
-    require: paris_rate(20*MPa * m**0.5, paris.constant, paris.exponent) >= 5e-6*mm
+    require: >-
+      paris_rate(test_intensity, paris.constant, paris.exponent) >= 5e-6*mm
+      and paris_rate(test_intensity / 2, paris.constant, paris.exponent) >= 2.5e-7*mm
     otherwise: undetermined
-    reason: At 20 MPa√m this law gives under 5e-6 mm a cycle, some 25 times slower than the upper bound for steel. Check its two units.
+    reason: >-
+      This law gives under 5e-6 mm a cycle at {test_intensity}, or under 2.5e-7 mm at half of that, which is over 25 times
+      slower than the usual upper bound. Check its two units and its exponent.
+
+notes:
+  high_threshold:
+    kind: note
+    when: normal.loaded and own_law and structural_steel and normal.above_named_threshold
+    clause: "3.2"
+    evidence: policy
+    text: The threshold of {given_threshold} is higher than the named laws allow for this crack. The life may rest on it, so ask for the tests.
+  tabulated_depth:
+    kind: condition
+    when: normal.loaded and shape == 'tabulated' and not own_law and normal.deep_crack_threshold
+    clause: "3.2"
+    evidence: policy
+    text: Whatever the size in the table measures, the initial crack is at least 1 mm deep. A shallower one has a lower threshold.
+  surroundings:
+    kind: condition
+    when: normal.loaded and (temperature > 100*degC or environment == 'corrosive')
+    clause: "5"
+    evidence: policy
+    text: The strengths, modulus and toughness hold at the service temperature, and neither creep nor stress corrosion grows the crack.

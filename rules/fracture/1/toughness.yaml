@@ -8,7 +8,7 @@ inputs:
   test.precrack_force: {option: toughness_test.precrack_force, title: Highest force while precracking, symbol: F_pre, unit: kN, unit_required: true, above: 0}
   test.given_j: {option: toughness_test.j_integral, title: "J at the onset of tearing, as given", symbol: "J_Q,given", unit: kJ/m², above: 0}
   test.given_coefficient: {option: toughness_test.curve.coefficient, title: "Coefficient of the J-R curve, for an extension in mm", symbol: C_1, unit: kJ/m², above: 0}
-  test.given_exponent: {option: toughness_test.curve.exponent, title: Exponent of the J-R curve, symbol: C_2, above: 0, below: 1}
+  test.given_exponent: {option: toughness_test.curve.exponent, title: Exponent of the J-R curve, symbol: C_2, above: 0}
   test.given_offset: {option: toughness_test.curve.offset, title: Offset of the J-R curve, symbol: C_3, unit: kJ/m²}
   points:
     option: toughness_test.points
@@ -143,13 +143,24 @@ quantities:
         undetermined: No valid point of the J-R record lies within 0.5 mm of the blunting line, so the onset of tearing would be a guess.
       - {when: given(record), value: "'record'"}
       - otherwise: "'points'"
+  test.offset: {title: Offset from the blunting line, symbol: δ_Q, unit: mm, clause: "1", evidence: {level: single-source, sources: [pole-plate-thesis]}, value: 0.2}
   test.tearing_onset:
     title: Extension where the J-R curve meets the 0.2 mm offset line
     symbol: Δa_Q
     unit: mm
     clause: "1"
     evidence: {level: single-source, sources: [pole-plate-thesis]}
-    value: "roots.solve(lambda extension: resistance(extension) - 2 * flow_stress * (extension - 0.2*mm), 0.2*mm, 0.2*mm + test.ligament)"
+    cases:
+      - when: >-
+          test.source == 'record' and not tearing_curve(record_fit.coefficient, record_fit.exponent)
+          or test.source == 'points' and not tearing_curve(points_fit.coefficient, points_fit.exponent)
+          or test.source == 'curve' and not tearing_curve(test.given_coefficient, test.given_exponent)
+        undetermined: The J-R curve does not rise and flatten, so it would overrate the onset of tearing. Its exponent must be below 1; check the record.
+        evidence: policy
+      - when: resistance(test.offset) <= 0
+        undetermined: The J-R curve is not above zero where the offset line starts. Check its offset, or the record.
+        evidence: policy
+      - otherwise: "roots.solve(lambda extension: resistance(extension) - 2 * flow_stress * (extension - test.offset), test.offset, test.offset + test.ligament)"
   test.j_integral:
     title: J at the onset of tearing
     symbol: J_Q
@@ -227,6 +238,12 @@ functions:
     evidence: {level: single-source, sources: [pole-plate-thesis]}
     parameters: {extension: mm, j: kJ/m²}
     value: j <= test.highest_j and 0.15*mm <= extension - j / (2 * flow_stress) <= 1.5*mm
+  tearing_curve:
+    title: The J-R curve rises and flattens
+    clause: "1"
+    evidence: policy
+    parameters: {coefficient: kJ/m², exponent: "1"}
+    value: sign(coefficient) == 1 and exponent < 1
   valid_offset:
     title: Distance of a valid point from the blunting line
     symbol: δ
@@ -258,3 +275,11 @@ checks:
       + (1 if given(points) else 0) + (1 if given(record) else 0) == 1
     otherwise: undetermined
     reason: Give exactly one of j_integral, curve, points and record under fracture.toughness_test.
+
+notes:
+  precracking:
+    kind: condition
+    when: tested and not given(test.precrack_force)
+    clause: "1"
+    evidence: {level: single-source, sources: [pole-plate-thesis]}
+    text: The toughness specimen was precracked within the limit on the force.

@@ -58,7 +58,7 @@ quantities:
     cases:
       - when: estimate_family == 'steel'
         value: 1.65 * tensile_strength
-        evidence: {level: corroborated, sources: [fustar-2023, lcf-strain-life]}
+        evidence: {level: single-source, sources: [lcf-strain-life]}
       - {when: estimate_family == 'light-alloy', value: 1.61 * tensile_strength}
       - when: estimate_family == 'hardness'
         value: strength_coefficient_at(hardness)

@@ -98,7 +98,9 @@ quantities:
     note: The source gives these models no mean stress. Morrow's correction is applied to all, as leaving it out is unsafe.
     cases:
       - {when: biaxiality == 0, value: credited(first_mean)}
-      - otherwise: credited(max(first_mean, biaxiality * first_mean))
+      - {when: biaxiality > 0 or strains_given, value: "credited(max(first_mean, biaxiality * first_mean))"}
+      - otherwise: credited(max(first_mean, biaxiality * (local_min + local_amplitude) / equivalent_ratio))
+        note: The second stress opposes the first, so its mean is highest where the cycle stands on the lowest local stress.
   plane_mean:
     title: Mean normal stress on the plane of largest shear
     symbol: σ_n,m

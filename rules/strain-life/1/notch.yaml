@@ -196,6 +196,16 @@ quantities:
     clause: "4"
     evidence: derived
     value: speed_factor * max(1, equivalent_ratio) * abs(largest_stress)
+  least_strain:
+    title: Least strain amplitude that fits the stress given
+    symbol: ε_a,min
+    per: component
+    clause: "4"
+    evidence: policy
+    note: The elastic strain, less a margin for lateral stress. Yielding only adds to it.
+    value: >-
+      (0.9 if uniaxial else 0.6) * speed_factor * (given_notch_factor if given(given_notch_factor) else 1)
+      * max(stress_range) / (2 * elastic_modulus)
 
 checks:
   scope.approach:
@@ -231,8 +241,47 @@ checks:
     require: nominal_peak < cyclic_yield
     otherwise: undetermined
     reason: Neuber's rule needs an elastic section, but the nominal stress of {nominal_peak} reaches the cyclic yield strength of {cyclic_yield}.
+  scope.tensile_strength:
+    title: The local stress stays within the tensile strength
+    per: component
+    clause: "4"
+    evidence: policy
+    applies: known(tensile_strength) and not strains_given
+    require: abs(first_stress) <= tensile_strength
+    otherwise: undetermined
+    reason: The cyclic curve gives a local stress of {first_stress}, beyond the tensile strength of {tensile_strength}. It does not hold that far.
+  scope.given_strain:
+    title: The local strain given fits the stress given
+    per: component
+    clause: "4"
+    evidence: policy
+    applies: strains_given
+    require: given_first_strain >= least_strain
+    otherwise: undetermined
+    reason: >-
+      The strain amplitude of {given_first_strain} contradicts loading.normal, which causes at least {least_strain}.
+      Give the strain along that stress, or leave strain-life.local out.
+  scope.hardness:
+    title: The hardness fits the tensile strength
+    per: component
+    clause: "4"
+    evidence: policy
+    applies: given(estimate) and estimate == 'hardness' and known(tensile_strength)
+    require: 3.45*MPa * hardness <= 1.5 * tensile_strength
+    otherwise: undetermined
+    reason: >-
+      A hardness of {hardness} HB belongs to a steel over 1.5 times as strong as the {tensile_strength} given.
+      Give the hardness of the core, or estimate from the tensile strength.
 
 notes:
+  given_constants:
+    kind: condition
+    when: >-
+      normal.loaded and (given(given_strength_coefficient) or given(given_hardening_exponent) or given(given_fatigue_strength_coefficient)
+      or given(given_fatigue_strength_exponent) or given(given_ductility_coefficient) or given(given_ductility_exponent))
+    clause: "2"
+    evidence: policy
+    text: The cyclic constants given hold for this material, in the state and size in which it is used.
   elastic_section:
     kind: condition
     when: normal.loaded and approach == 'local' and not strains_given

@@ -54,7 +54,7 @@ quantities:
         value: speed_factor * dovetail.force
       - when: given(dovetail.force)
         value: speed_factor * (dovetail.force + sum(dovetail.loads.force))
-      - when: sum(dovetail.loads.force) > 0
+      - when: known(max(dovetail.loads.force))
         value: speed_factor * sum(dovetail.loads.force)
       - undetermined: The list of the dovetail's loads is empty.
   dovetail.pressure:
@@ -96,10 +96,10 @@ quantities:
     unit: MPa
     clause: "1.2"
     evidence: derived
-    note: The square of the stress is convex in the angle, so its highest value is on one of the two flanks.
+    note: The square of the stress is convex in the angle, and always higher on the far side than on the loaded flank.
     assumption: The wedge has no fillet and ignores the dovetail's plane of symmetry.
     safer: higher
-    value: max(wedge_equivalent(0*deg), wedge_equivalent(dovetail.angle))
+    value: wedge_equivalent(dovetail.angle)
   dovetail.probe_stress:
     title: Equivalent stress at the angle asked for
     symbol: σ_v,φ
@@ -153,6 +153,14 @@ checks:
     conditions: ["The stress under loading.normal is the elastic peak of this dovetail, with its fillet."]
     utilisation: dovetail.stress / dovetail.allowable_stress
     reason: The wedge stress of {dovetail.stress} exceeds the allowable {dovetail.allowable_stress}.
+  dovetail.scope.allowable:
+    title: The allowable stress lies within the tensile strength
+    clause: "1.2"
+    evidence: policy
+    applies: given(dovetail.allowable_stress) and known(tensile_strength)
+    require: dovetail.allowable_stress <= tensile_strength
+    otherwise: undetermined
+    reason: The allowable stress of {dovetail.allowable_stress} exceeds the tensile strength of {tensile_strength}.
 
 plots:
   wedge:

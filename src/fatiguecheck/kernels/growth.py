@@ -20,6 +20,7 @@ _STEP = 0.01  # neither dimension grows by more than this share in one step
 _WINDOW = 64  # steps tried at once
 _SETTLED = 1e-5
 _MOST_STEPS = 5000
+_MOST_TERMS = 200_000
 _PARTS = 16  # into which a step is cut, where it is looked at more closely
 _MOST_CUTS = 9
 _MOST_PIECES = 20_000
@@ -41,6 +42,7 @@ class Path:
     in_range="(mm, mm) -> 1",
     size="mm",
     length="mm",
+    terms="1",
     returns="data",
     one_at_a_time=True,
 )
@@ -51,11 +53,18 @@ def follow(
     in_range: Function,
     size: float,
     length: float,
+    terms: float,
 ) -> Path:
     """Grow a crack for as long as it is in range. Each dimension's growth in a cycle is the rate for its drive.
 
     The rate rises with the drive. A crack that stops keeps its direction, after endless cycles.
+    `terms` is the number of different cycles that the rate sums over, which sets its cost.
     """
+    if terms > _MOST_TERMS:
+        raise OutOfRange(
+            f"Crack growth takes at most {_MOST_TERMS:,} different cycles. "
+            "Group them into a spectrum, rounding each range up."
+        )
     sampled_rate = SampledFunction(rate)
 
     def pace(logs: Floats) -> Floats:
