@@ -4,7 +4,7 @@ import logging
 import threading
 from collections.abc import Iterable, Iterator
 from concurrent.futures import wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict
 from datetime import timedelta
 
@@ -16,6 +16,7 @@ from fatiguecheck.batch.job import Job
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.service import jobs, log
 from fatiguecheck.service.context import Service
+from fatiguecheck.service.database import Unavailable
 from fatiguecheck.service.submissions import store_evaluation, upload_of
 from fatiguecheck.service.tables import SubmissionRecord, now
 
@@ -64,12 +65,12 @@ class WorkQueue:
         except WorkFailed:
             _logger.exception("submission %s", record.id)
             self._give_up(record, [Fault("a fault of the program stopped the evaluation; tell the operator")])
+        except Unavailable:
+            raise  # no fault of the submission, which stays pending
         except InputError as error:
             self._give_up(record, error.faults)
         else:
-            with self._service.database.writing() as session:
-                if current := _still_pending(session, record):
-                    store_evaluation(session, current, evaluation)
+            self._store(record, evaluation)
         return True
 
     def claim(self) -> SubmissionRecord | None:
@@ -91,7 +92,9 @@ class WorkQueue:
             try:
                 if self.work_once():
                     continue
-            except Exception:  # the database may be away for a while; the lease brings the work back
+            except Unavailable:
+                pass  # the database has logged it
+            except Exception:  # the lease brings the work back
                 _logger.exception("the queue could not be served")
             self._service.work_arrived.wait(_POLL_SECONDS)
 
@@ -103,10 +106,21 @@ class WorkQueue:
             while not wait([future], _RENEW_SECONDS).done:
                 if self._stopping.is_set():
                     raise WorkerLost("the service is stopping")
-                with self._service.database.writing() as session:
+                with suppress(Unavailable), self._service.database.writing() as session:
                     if current := _still_pending(session, record):
                         current.leased_until = now() + LEASE
             return future.result()
+
+    def _store(self, record: SubmissionRecord, evaluation: jobs.Evaluation) -> None:
+        """Waits an outage out, so that it costs the submission neither its result nor one of its attempts."""
+        while True:
+            with suppress(Unavailable):
+                with self._service.database.writing() as session:
+                    if current := _still_pending(session, record):
+                        store_evaluation(session, current, evaluation)
+                return
+            if self._stopping.wait(_POLL_SECONDS):
+                return
 
     def _give_up(self, record: SubmissionRecord, faults: Iterable[Fault]) -> None:
         with self._service.database.writing() as session:
