@@ -1,13 +1,15 @@
 import os
 import secrets
+import shutil
 from contextlib import closing
 
 import pytest
 from sqlalchemy import create_engine, make_url, text
 
+from fatiguecheck.files import home
 from fatiguecheck.service import jobs
 from fatiguecheck.service.database import Database
-from tests.service.helpers import Site
+from tests.service.helpers import Site, add_users
 
 
 @pytest.fixture(autouse=True)
@@ -43,14 +45,28 @@ def quick_reports(monkeypatch):
     )
 
 
+@pytest.fixture(scope="session")
+def _prepared(tmp_path_factory):
+    """A SQLite file with the users in it, and their tokens. Copying it is quicker than making another."""
+    path = tmp_path_factory.mktemp("prepared") / "service.sqlite3"
+    with closing(Database(f"sqlite:///{path}")) as database:
+        return path, add_users(database)
+
+
 @pytest.fixture
-def site(quick_reports):
+def site(_prepared, quick_reports):
+    path, tokens = _prepared
+    home().mkdir()
+    shutil.copy(path, home())
     with closing(Database()) as database:
-        yield Site(database)
+        yield Site(database, tokens)
 
 
 @pytest.fixture
-def stored_site(database_url, quick_reports):
+def stored_site(database_url, _prepared, quick_reports):
     """On each kind of database."""
+    path, tokens = _prepared
+    if on_sqlite := database_url.startswith("sqlite"):
+        shutil.copy(path, make_url(database_url).database)
     with closing(Database(database_url)) as database:
-        yield Site(database)
+        yield Site(database, tokens if on_sqlite else None)

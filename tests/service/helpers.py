@@ -9,6 +9,7 @@ import time
 from contextlib import contextmanager
 from functools import cache
 
+from argon2 import PasswordHasher
 from fastapi.testclient import TestClient
 
 from fatiguecheck.batch.executor import InlineExecutor
@@ -49,12 +50,20 @@ def with_spectrum(name):
     return stiffener(loading={"normal": {"spectrum": {"file": name}}})
 
 
+def with_nodes():
+    """The parts of an upload: two nodes with ranges of 50 and 70 MPa, so utilisations of 0.84375 and 1.18125."""
+    model = {"file": "nodes.csv", "unit": "MPa", "states": ["unloaded", {}], "cycles": 2e6}
+    model |= {"weld_direction": [0, 1, 0], "surface_normal": [0, 0, 1]}
+    table = b"node,x,y,z,sxx,syy,szz,sxy,syz,szx\n7,0,0,0,50,0,0,0,0,0\n8,0,5,0,70,0,0,0,0,0\n"
+    return multipart(stiffener(loading={"finite_elements": model}), [("nodes.csv", table)])
+
+
 SPECTRUM = b"range [MPa],cycles\n50,2000000\n"
 
 
 @cache
 def _password_hash():
-    return accounts.hash_password(PASSWORD)
+    return PasswordHasher(time_cost=1, memory_cost=8, parallelism=1).hash(PASSWORD)
 
 
 def add_users(database):
@@ -77,9 +86,9 @@ def _app():
 class Site:
     """The application with nothing in the background: `evaluate` serves the queue."""
 
-    def __init__(self, database):
+    def __init__(self, database, tokens=None):
         self.database, self.app = database, _app()
-        self.tokens = add_users(database)
+        self.tokens = dict(tokens or add_users(database))
         self.configure()
 
     def configure(self, **settings):
@@ -96,14 +105,17 @@ class Site:
 
     def browser(self, name=None):
         """A client with cookies, whose `submit` posts a form as our pages would."""
-        client = TestClient(self.app, follow_redirects=False)
+        client, protections = TestClient(self.app, follow_redirects=False), {}
         if name:
             with self.database.writing() as session:
                 client.cookies["fatiguecheck"] = accounts._start_session(session, name)
 
         def submit(path, fields=(), **options):
-            csrf = hidden(client.get("/login").text, "csrf")
-            return client.post(path, data={"csrf": csrf, **dict(fields)}, **options)
+            secret = client.cookies.get("fatiguecheck")
+            if secret not in protections:
+                csrf = hidden(client.get("/login").text, "csrf")
+                protections[secret := client.cookies["fatiguecheck"]] = csrf
+            return client.post(path, data={"csrf": protections[secret], **dict(fields)}, **options)
 
         client.submit = submit
         return client

@@ -4,9 +4,10 @@ from concurrent.futures import Future
 
 import pytest
 import yaml
+from fastapi.testclient import TestClient
 
 import fatiguecheck
-from fatiguecheck.batch.executor import InlineExecutor, TimeLimitExceeded
+from fatiguecheck.batch.executor import InlineExecutor, TimeLimitExceeded, WorkerLost
 from fatiguecheck.service import context, jobs
 from tests.service.helpers import SPECTRUM, STANDARD, multipart, stiffener, with_spectrum
 
@@ -57,6 +58,8 @@ def test_errors_carry_the_command_lines_pointers(site, route):
         (fault.pointer, fault.message) for fault in refusal.value.faults
     }
     assert {item["pointer"] for item in errors} == {"/locations/0/thickness", "/locations/0/thicknes"}
+    assert answer.json()["title"] == "Unprocessable Content"
+    assert answer.json()["detail"].startswith("submission.json:1: /locations/0/thicknes")
     assert {item["file"] for item in errors} == {"submission.json"}
     assert site.api("admin").get("/submissions").json()["total"] == 0
 
@@ -83,6 +86,36 @@ def test_other_mistakes_get_problem_documents(site):
     ]
     for status, answer in answers:
         assert (answer.status_code, answer.headers["content-type"]) == (status, "application/problem+json")
+
+
+def test_refusals_say_what_to_mend(site):
+    api, path = site.api("reviewer"), f"/submissions/{site.submit()['id']}/decision"
+    for answer, message in [
+        (api.get("/submissions?verdic=pass"), "did you mean 'verdict'"),
+        (api.get("/submissions?page=2"), "limit, cursor"),
+        (api.get("/submissions?verdict=pass&verdict=fail"), "'verdict' once"),
+        (api.post("/submissions?previus=1", json=stiffener()), "did you mean 'previous'"),
+        (api.post("/checks", json=with_spectrum("a.csv")), "'a.csv' was not sent"),
+        (api.post(path, json={"decision": "approve"}), "'outcome' is required"),
+        (api.post("/verifications", content=b"text"), "the report: is not a PDF"),
+    ]:
+        assert (answer.status_code, message in answer.text) == (422, True), answer.text
+
+
+def test_a_load_balancer_may_ask_with_head(site):
+    assert site.browser().head("/healthz").status_code == 200
+
+
+@pytest.mark.parametrize(("error", "status"), [(WorkerLost("the process ended"), 503), (KeyError("private"), 500)])
+def test_the_services_own_faults_are_problem_documents_too(site, monkeypatch, error, status):
+    def fail(job):
+        raise error
+
+    monkeypatch.setattr(jobs, "check", fail)
+    client = TestClient(site.app, raise_server_exceptions=False, headers=site.api("supplier").headers)
+    answer = client.post("/api/v1/checks", json=stiffener())
+    assert (answer.status_code, answer.json()["status"], "private" in answer.text) == (status, status, False)
+    assert "default-src 'none'" in answer.headers["content-security-policy"]
 
 
 @pytest.mark.parametrize(

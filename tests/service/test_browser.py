@@ -11,6 +11,12 @@ import pytest
 from tests.service.helpers import PASSWORD, STANDARD, eventually, run_command, serving, stiffener
 
 pytestmark = pytest.mark.system
+WIDE, NARROW = {"width": 1360, "height": 900}, {"width": 390, "height": 800}
+# Verdicts and buttons beyond the edge, and titles squeezed into a sliver.
+UNREADABLE = """() => [...document.querySelectorAll("main .badge, main .status, td button, .what")]
+    .filter(each => each.checkVisibility())
+    .filter(each => each.getBoundingClientRect().right > innerWidth || each.matches(".what") && each.offsetWidth < 100)
+    .map(each => each.textContent)"""
 
 
 @pytest.fixture
@@ -20,7 +26,7 @@ def page():
     expect.set_options(timeout=60_000)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--disable-quic"])
-        page = browser.new_page(viewport={"width": 1360, "height": 900})
+        page = browser.new_page(viewport=WIDE)
         page.set_default_timeout(60_000)
         complaints = []
         page.on("pageerror", lambda error: complaints.append(str(error)))
@@ -34,6 +40,9 @@ def look(page, name):
     unnamed = "input:not([type=hidden]), select, textarea"
     assert page.eval_on_selector_all(unnamed, "all => all.filter(e => !e.labels.length && !e.ariaLabel).length") == 0
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
+    page.set_viewport_size(NARROW)
+    assert page.evaluate(UNREADABLE) == [], name
+    page.set_viewport_size(WIDE)
     if folder := os.environ.get("FATIGUECHECK_TEST_SCREENSHOTS"):
         page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
 

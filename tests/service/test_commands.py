@@ -107,8 +107,9 @@ def test_a_database_of_the_first_release_still_opens():
         assert (returned["status"], returned["verdict"], returned["utilisation"]) == (
             "returned",
             "fail",
-            pytest.approx(1.25),
+            pytest.approx(70 * 1.35 / 80),
         )
         assert (revised["status"], revised["previous"]) == ("pending", returned["id"])
-        assert "Lower the stress." in site.browser("reviewer").get(f"/submissions/{returned['id']}").text
+        html = site.browser("reviewer").get(f"/submissions/{returned['id']}").text
+        assert ("Lower the stress." in html, "Where the worst nodes lie" in html) == (True, True)
     assert run("log", "verify").exit_code == 0

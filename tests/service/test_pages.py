@@ -7,8 +7,9 @@ import pytest
 
 from fatiguecheck.batch.job import Basis
 from fatiguecheck.engine.profile import parse_profile
+from fatiguecheck.engine.result import Assessment
 from fatiguecheck.service.pages import result_view
-from tests.service.helpers import SPECTRUM, STANDARD, hidden, multipart, stiffener, with_spectrum
+from tests.service.helpers import SPECTRUM, STANDARD, hidden, multipart, stiffener, with_nodes, with_spectrum
 
 MARKUP = '"><img src=x onerror=alert(1)>'
 WELD = {
@@ -60,16 +61,39 @@ def test_the_worst_location_opens_first_and_the_others_are_paged(site, monkeypat
     assert browser.get(path, params={"location": "other"}).status_code == 404
 
 
-def test_the_worst_nodes_of_a_model_are_listed(site):
-    model = {"file": "nodes.csv", "unit": "MPa", "states": ["unloaded", {}], "cycles": 2e6}
-    model |= {"weld_direction": [0, 1, 0], "surface_normal": [0, 0, 1]}
-    table = b"node,x,y,z,sxx,syy,szz,sxy,syz,szx\n7,0,0,0,50,0,0,0,0,0\n8,0,5,0,70,0,0,0,0,0\n"
-    files = multipart(stiffener(loading={"finite_elements": model}), [("nodes.csv", table)])
-    answer = site.api("supplier").post("/submissions", files=files)
+def test_the_worst_nodes_of_a_model_are_listed_and_drawn(site):
+    answer = site.api("supplier").post("/submissions", files=with_nodes())
     assert answer.status_code == 201, answer.text
     site.evaluate()
-    shown = words(site.browser("reviewer").get(f"/submissions/{answer.json()['id']}").text)
-    assert re.search(r"2 nodes: .* 8 [^✕]*1\.181 ✕ Fail 7 [^✓]*0\.844 ✓ Pass", shown)
+    html = site.browser("reviewer").get(f"/submissions/{answer.json()['id']}").text
+    assert re.search(r"2 nodes: 1 fail, 1 pass .* 1 8 1\.181 ✕ Fail 0 5 0 2 7 0\.844 ✓ Pass 0 0 0", words(html))
+    assert re.search("Where the worst nodes lie</figcaption>.*<svg ", html)
+    assert "y from 0 to 5" in html
+    assert not re.search(" style=|<style", html), "the content security policy would drop it"
+
+
+def test_standards_stand_side_by_side_with_what_would_pass(site):
+    document = stiffener(90, iiw={"normal": {"fat": 80}, "gamma_M": 1}) | {"standards": [STANDARD, "iiw@2008"]}
+    html = site.browser("reviewer").get(f"/submissions/{site.submit(document)['id']}").text
+    table = re.search('id="comparison".*?</section>', html, re.DOTALL)[0]
+    # 70 · 1.35 / 80 and its cube; 70 / 80 and its cube.
+    assert re.search(
+        rf"normal {STANDARD} 80 \S+ 1\.648 1\.181 ✕ Fail normal iiw@2008 80 \S+ 0\.6699 0\.875", words(table)
+    )
+    assert f"#{STANDARD}/normal.damage" in unquote(table)
+    assert re.search(r"What would pass [^:]*: a largest range of 59\.2 MPa", words(html))  # 80 / 1.35
+
+
+def test_an_informative_pack_is_given_no_verdict():
+    failed = Assessment("fail", "A model", binding=False, utilisation=2)
+    assert result_view.AssessmentView("model@1", failed).shown() == "informative"
+
+
+def test_an_undetermined_submission_shows_no_reassuring_utilisation(site):
+    document = stiffener()
+    document["locations"] += stiffener(id="open", geometry={})["locations"]
+    stored = site.submit(document)
+    assert (stored["verdict"], stored["utilisation"]) == ("undetermined", None)
 
 
 def test_a_waived_check_is_never_shown_as_passed(site):
@@ -77,7 +101,13 @@ def test_a_waived_check_is_never_shown_as_passed(site):
     waiver |= {"reason": "Tested at full scale.", "author": "Example Buyer", "expires": "9999-01-01"}
     profile = json.dumps({"format": 1, "id": "buyer", "title": "Buyer", "waivers": [waiver]})
     site.configure(basis=Basis(profile=parse_profile(profile.encode(), "buyer.yaml")))
-    shown = words(site.browser("reviewer").get(f"/submissions/{site.submit(stiffener(90))['id']}").text)
+    stored, browser = site.submit(stiffener(90)), site.browser("reviewer")
+    assert (stored["verdict"], stored["waived"]) == ("pass", 1)
+    assert "! Pass with a waiver 1.181" in words(browser.get("/").text)
+    shown = words(browser.get(f"/submissions/{stored['id']}").text)
+    assert "! Pass with a waiver" in shown
+    assert "Location stiffener-toe ! Waived" in shown
+    assert f"stiffener-toe , {STANDARD}: Fatigue gave “fail”. Example Buyer" in shown
     assert "1 check waived by the buyer" in shown
     assert re.search(r"Tested at full scale\.[^✓]*1\.181 ! Waived", shown)
 

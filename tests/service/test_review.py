@@ -101,6 +101,8 @@ def test_a_revision_is_a_new_submission_linked_to_the_last(site):
     assert second["previous"] == first["id"]
     assert site.api("supplier").get(f"/submissions/{first['id']}").json() == first | {"next": second["id"]}
     assert revise("supplier").status_code == site.decide(first).status_code == 409
+    with site.database.reading() as session:
+        assert log.audit(session).breaches == ()
 
 
 def test_the_operators_profile_applies_to_all(site):

@@ -70,10 +70,10 @@ def test_the_table_holds_every_route(site):
 
 @pytest.mark.parametrize("role", ROLES)
 def test_every_route(site, role):
-    found, read = {}, site.submit()["id"]
+    found, read, browser = {}, site.submit()["id"], site.browser(role)
     for route in EXPECTED:
         method, pattern = route.split()
-        submission = site.submit()["id"] if pattern.endswith("/decision") else read
+        submission = site.submit()["id"] if pattern.endswith("/decision") and role in ("reviewer", "admin") else read
         path = pattern.replace("{name:path}", "submission.json").format(
             id="joint@1" if "/rules/" in pattern else submission,
             submission_id=submission,
@@ -81,7 +81,10 @@ def test_every_route(site, role):
             name="site.css" if "static" in pattern else "result",
             link="unknown",
         )
-        answer = (call if path.startswith("/api/") else visit)(site, role, method, path)
+        if path.startswith("/api/"):
+            answer = call(site, role, method, path)
+        else:
+            answer = visit(site, site.browser(role) if path == "/logout" else browser, method, path)
         found[route] = LOGIN if answer.headers.get("location", "").startswith("/login?") else answer.status_code
     assert found == {route: statuses[ROLES.index(role)] for route, statuses in EXPECTED.items()}
 
@@ -91,8 +94,7 @@ def call(site, role, method, path):
     return site.api(role).request(method, path.removeprefix("/api/v1"), json=document if method == "POST" else None)
 
 
-def visit(site, role, method, path):
-    browser = site.browser(role)
+def visit(site, browser, method, path):
     if method == "GET":
         return browser.get(path, params={"standard": STANDARD} if path == "/guide/weld" else None)
     fields = {

@@ -6,7 +6,7 @@ import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
-import httpx
+import httpx2
 import pytest
 
 from fatiguecheck.service import log
@@ -19,7 +19,7 @@ CLIENTS = 20
 
 def client(server, token):
     headers = {"Authorization": f"Bearer {token}"}
-    return httpx.Client(base_url=f"{server.url}/api/v1", headers=headers, timeout=90, trust_env=False)
+    return httpx2.Client(base_url=f"{server.url}/api/v1", headers=headers, timeout=90, trust_env=False)
 
 
 def test_a_kill_amid_twenty_clients_loses_no_acknowledged_submission(database_url, tmp_path):
@@ -37,7 +37,7 @@ def test_a_kill_amid_twenty_clients_loses_no_acknowledged_submission(database_ur
         for key in (f"part-{number}-{count}" for count in range(50)):
             try:
                 send(api, key)
-            except httpx.TransportError:
+            except httpx2.TransportError:
                 unanswered.append(key)
                 return
 

@@ -4,6 +4,7 @@ from anyio import move_on_after
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
+from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from fatiguecheck.service.problems import answer_error
@@ -20,6 +21,13 @@ SECURITY_HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
+
+
+def answer_fault(request: Request, error: Exception) -> Response:
+    """Starlette answers an unexpected error from outside all middleware."""
+    response = answer_error(request, error)
+    response.headers.update(SECURITY_HEADERS)
+    return response
 
 
 class Guards:

@@ -1,23 +1,28 @@
 """The work that runs on the executor, where a time limit can stop it."""
 
+import errno
 import json
+import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from fatiguecheck import api
 from fatiguecheck.batch.job import Basis, Job
-from fatiguecheck.engine.result import Component, Result, Verdict
+from fatiguecheck.engine.result import Component, Verdict
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.report.decision import Decision
 from fatiguecheck.report.keys import KeySpec, load_signer
-from fatiguecheck.report.pdf import signed_report
+from fatiguecheck.report.overview import Overview
+from fatiguecheck.report.pdf import node_picture, signed_report
+from fatiguecheck.report.text import highest_utilisation
 from fatiguecheck.report.verify import Verification, verify_report
 from fatiguecheck.service.tables import digest
 from fatiguecheck.service.uploads import place_files
 from fatiguecheck.submission.read import read_submission
 
 MAX_TRACED = 2000  # assessments; the trace of one takes some 40 kB
+MAX_NODE_MAPS = 100
 
 
 @dataclass(frozen=True)
@@ -27,7 +32,9 @@ class Evaluation:
     result: bytes
     verdict: Verdict
     utilisation: float | None
+    waived: int
     conditions: list[dict[str, Any]]
+    node_maps: bytes | None
 
 
 def admit(job: Job) -> Component:
@@ -35,14 +42,18 @@ def admit(job: Job) -> Component:
     return _run(replace(job, traced=False), to_be_traced=True).result.component
 
 
+def check(job: Job) -> bytes:
+    return _run(job).result.to_json().encode()
+
+
 def evaluate(job: Job) -> Evaluation:
-    return _evaluation(_run(job).result)
+    return _evaluation(_run(job))
 
 
 def sign(job: Job, reviewed: bytes, key_spec: KeySpec, decision: Decision | None) -> tuple[Evaluation, bytes | None]:
     """Evaluate again and make the report; none if the result is no longer the one that was reviewed."""
     run = _run(job)
-    evaluation = _evaluation(run.result)
+    evaluation = _evaluation(run)
     if _substance(evaluation.result) != _substance(reviewed):
         return evaluation, None
     return evaluation, signed_report(run, load_signer(key_spec), decision=decision)
@@ -55,7 +66,10 @@ def verify(pdf: bytes, basis: Basis, trust: tuple[bytes, ...], data: Path | None
 def _run(job: Job, *, to_be_traced: bool = False) -> api.Run:
     place_files(job.path)
     basis = job.basis
-    submission = read_submission(job.path, basis.rulebook)
+    try:
+        submission = read_submission(job.path, basis.rulebook)
+    except InputError as error:
+        raise InputError(*map(_in_terms_of_uploads, error.faults)) from None
     count = sum(len(location.standards) for location in submission.locations)
     if count > MAX_TRACED and (job.traced or to_be_traced):
         problem = f"its locations times their standards are {count:,}, and the service traces at most {MAX_TRACED:,}"
@@ -66,22 +80,51 @@ def _run(job: Job, *, to_be_traced: bool = False) -> api.Run:
     )
 
 
+def _in_terms_of_uploads(fault: Fault) -> Fault:
+    absent = f"cannot be read: {os.strerror(errno.ENOENT)}"
+    return replace(
+        fault, message=fault.message.replace(absent, "was not sent; send it with the submission, as `files`")
+    )
+
+
 def _substance(result: bytes) -> Any:
     return json.loads(result) | {"version": None, "as_of": None}
 
 
-def _evaluation(result: Result) -> Evaluation:
-    utilisations = []
+def _evaluation(run: api.Run) -> Evaluation:
+    result, overview = run.result, Overview(run.result)
     conditions: dict[str, dict[str, Any]] = {}
     for location in result.locations:
         for standard, assessment in location.assessments.items():
             if not assessment.binding:
                 continue
-            if assessment.utilisation is not None:
-                utilisations.append(assessment.utilisation)
             for remark in assessment.conditions:
                 key = digest(json.dumps([standard, remark.clause, remark.text]))[:12]
                 wording = {"id": key, "text": remark.text, "standard": standard, "clause": remark.clause}
                 conditions.setdefault(key, {**wording, "locations": {}})["locations"][location.id] = None
+    # While a check is open, the highest of the others would reassure falsely.
+    utilisation = None if result.verdict == "undetermined" else highest_utilisation(result.locations)
     listed = [condition | {"locations": list(condition["locations"])} for condition in conditions.values()]
-    return Evaluation(result.to_json().encode(), result.verdict, max(utilisations, default=None), listed)
+    return Evaluation(
+        result.to_json().encode(),
+        result.verdict,
+        utilisation,
+        len(overview.waived),
+        listed,
+        _node_maps(run, overview),
+    )
+
+
+def _node_maps(run: api.Run, overview: Overview) -> bytes | None:
+    """For the worst locations."""
+    with_nodes = [
+        (location.id, standard, assessment.nodes)
+        for location in overview.ranked
+        for standard, assessment in location.assessments.items()
+        if assessment.nodes
+    ]
+    maps: dict[str, dict[str, str]] = {}
+    for location_id, standard, nodes in with_nodes[:MAX_NODE_MAPS]:
+        if picture := node_picture(run, location_id, standard, nodes):
+            maps.setdefault(location_id, {})[standard] = picture
+    return json.dumps(maps).encode() if maps else None

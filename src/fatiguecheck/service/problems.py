@@ -3,20 +3,27 @@
 import logging
 from collections.abc import Mapping, Sequence
 from http import HTTPStatus
+from typing import Any
 from urllib.parse import urlencode
 
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
-from sqlalchemy.exc import OperationalError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
-from fatiguecheck.errors import Fault, InputError, json_pointer
+from fatiguecheck.batch.executor import WorkerLost
+from fatiguecheck.errors import Fault, InputError, excerpt, json_pointer
 from fatiguecheck.service.pages.rendering import page
 from fatiguecheck.service.refusal import Refusal
 
 MEDIA_TYPE = "application/problem+json"
+# RFC 9457 asks for the phrases of RFC 9110, which Python has only from 3.13 on.
+_TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
+_UNROUTED = {
+    "Not Found": "there is nothing at this address; /docs lists the API's routes",
+    "Method Not Allowed": "this address does not take that method; /docs lists the API's routes",
+}
 _logger = logging.getLogger(__name__)
 
 
@@ -53,11 +60,13 @@ def answer_error(request: Request, error: Exception) -> Response:
         here = request.scope["path"] + (f"?{query}" if (query := request.url.query) else "")
         return RedirectResponse(f"/login?{urlencode({'next': here if request.method == 'GET' else '/'})}", 303)
     status, faults, headers = _classify(error)
-    title = HTTPStatus(status).phrase
-    if not request.scope["path"].startswith(("/api/", "/healthz")):
+    title = _TITLES.get(status) or HTTPStatus(status).phrase
+    if request.scope["path"].split("/")[1:2] not in (["api"], ["healthz"]):
         return page(request, "error", status, headers, title=title, faults=faults)
     items = [ProblemItem.of(fault) for fault in faults]
-    detail = items[0].detail if len(items) == 1 else f"{len(items)} faults were found; see `errors`"
+    detail = str(faults[0]).encode(errors="replace").decode()
+    if len(faults) > 1:
+        detail += f" (and {len(faults) - 1} more; see `errors`)"
     problem = Problem(title=title, status=status, detail=detail, errors=items)
     return JSONResponse(problem.model_dump(exclude_none=True), status, headers, MEDIA_TYPE)
 
@@ -70,15 +79,23 @@ def _classify(error: Exception) -> tuple[int, Sequence[Fault], Mapping[str, str]
     if isinstance(error, InputError):
         return status_of(error), error.faults, error.headers if isinstance(error, Refusal) else None
     if isinstance(error, HTTPException):
-        return error.status_code, [Fault(error.detail)], error.headers
+        return error.status_code, [Fault(_UNROUTED.get(error.detail, error.detail))], error.headers
     if isinstance(error, RequestValidationError):
-        return 422, [_request_fault(item["loc"], item["msg"]) for item in error.errors()[:50]], None
+        return 422, [_request_fault(item["loc"], _wording(item)) for item in error.errors()[:50]], None
     if isinstance(error, ClientDisconnect):
         return 400, [Fault("the request broke off")], None
-    if isinstance(error, OperationalError):
-        _logger.error("the database cannot be used: %s", error.orig)
-        return 503, [Fault("the database cannot be used just now")], {"Retry-After": "5"}
+    if isinstance(error, WorkerLost):
+        _logger.error("%s", error)
+        return 503, [Fault(f"{error}; nothing was stored")], {"Retry-After": "5"}
     return 500, [Fault("this is a fault of the program, not of your request; tell the operator")], None
+
+
+def _wording(item: Mapping[str, Any]) -> str:
+    if item["type"] == "missing":
+        return f"{item['loc'][-1]!r} is required"
+    if item["type"] == "extra_forbidden":
+        return f"{excerpt(item['loc'][-1])} is not a known field"
+    return str(item["msg"])
 
 
 def _request_fault(place: Sequence[str | int], message: str) -> Fault:

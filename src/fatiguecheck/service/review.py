@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sqlalchemy.orm import Session
 
@@ -94,7 +95,12 @@ def report_of(service: Service, user: User, submission_id: str) -> bytes:
 
 def verify(service: Service, pdf: bytes, data_files: Sequence[tuple[str, bytes]] = ()) -> Verification:
     with folder_of(dict(data_files)) as folder:
-        return service.work(jobs.verify, pdf, service.basis, service.trust, folder if data_files else None)
+        try:
+            return service.work(jobs.verify, pdf, service.basis, service.trust, folder if data_files else None)
+        except Refusal:
+            raise
+        except InputError as error:  # the command line puts the file's name before these
+            raise InputError(*(replace(each, file=each.file or "the report") for each in error.faults)) from None
 
 
 def _undecided(

@@ -11,7 +11,7 @@ from fatiguecheck.engine.result import Verdict
 from fatiguecheck.service import jobs, log
 from fatiguecheck.service.context import Service
 from fatiguecheck.service.refusal import Refusal
-from fatiguecheck.service.tables import Status, SubmissionRecord, User, get_blob, put_blob
+from fatiguecheck.service.tables import Status, SubmissionRecord, User, get_blob, now, put_blob
 from fatiguecheck.service.uploads import Upload
 
 
@@ -25,10 +25,10 @@ class Filter:
     latest: bool = False
 
 
-def check(service: Service, upload: Upload, *, traced: bool = True) -> jobs.Evaluation:
-    """Evaluate, and store nothing."""
+def check(service: Service, upload: Upload, *, traced: bool = True) -> bytes:
+    """The result as JSON. Nothing is stored."""
     with upload.on_disk() as path:
-        return service.work(jobs.evaluate, Job(path, service.basis, traced=traced))
+        return service.work(jobs.check, Job(path, service.basis, traced=traced))
 
 
 def submit(
@@ -57,13 +57,14 @@ def submit(
             component_id=component.id,
             component_title=component.title,
             component_revision=component.revision,
+            created_at=now(),
             status="pending",
             decision=None,
         )
         if previous_id:
             revisable(session, user, previous_id).next_id = record.id
         session.add(record)
-        log.append_submission(session, user.name, "received", record, "files", "submitter", "organisation", "previous")
+        log.append_submission(session, user.name, "received", record, *log.RECEIPT)
     service.work_arrived.set()
     return record
 
@@ -125,13 +126,14 @@ def result_of(session: Session, record: SubmissionRecord) -> bytes:
 
 def store_evaluation(session: Session, record: SubmissionRecord, evaluation: jobs.Evaluation) -> None:
     record.result_sha256 = put_blob(session, evaluation.result)
+    record.node_maps_sha256 = put_blob(session, evaluation.node_maps) if evaluation.node_maps else None
     record.status = "evaluated"
     record.verdict = evaluation.verdict
     record.utilisation = evaluation.utilisation
+    record.waived = evaluation.waived
     record.conditions = evaluation.conditions
     record.report_sha256 = record.leased_until = None
-    facts = "verdict", "utilisation", "result_sha256", "report_sha256"
-    log.append_submission(session, log.SERVICE, "evaluated", record, *facts)
+    log.append_submission(session, log.SERVICE, "evaluated", record, *log.EVALUATION)
 
 
 def _visible(user: User) -> Select[SubmissionRecord]:

@@ -19,14 +19,17 @@ def now() -> datetime:
     return datetime.now(UTC).replace(microsecond=0)
 
 
-class _Words(TypeDecorator[str]):
-    """Text less the two things that a database may refuse: NUL and halves of surrogate pairs."""
+def storable(text: str) -> str:
+    """Less the two things that a database may refuse: NUL and halves of surrogate pairs."""
+    return text.replace("\0", "\ufffd").encode(errors="replace").decode()
 
+
+class _Words(TypeDecorator[str]):
     impl = Text
     cache_ok = True
 
     def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
-        return None if value is None else value.replace("\0", "\ufffd").encode(errors="replace").decode()
+        return None if value is None else storable(value)
 
 
 class _Instant(TypeDecorator[datetime]):
@@ -151,8 +154,11 @@ class SubmissionRecord(Table):
     errors: Mapped[list[dict[str, Any]]] = mapped_column(JSON, default=list)
     verdict: Mapped[Verdict | None]
     utilisation: Mapped[float | None]
+    waived: Mapped[int | None]
     conditions: Mapped[list[dict[str, Any]]] = mapped_column(JSON, default=list)
     result_sha256: Mapped[str | None] = mapped_column(ForeignKey("blobs.sha256"))
+    node_maps_sha256: Mapped[str | None] = mapped_column(ForeignKey("blobs.sha256"))
+    """JSON: SVG by location and standard. The result holds too few nodes to draw them from."""
     report_sha256: Mapped[str | None] = mapped_column(ForeignKey("blobs.sha256"))
 
     decision: Mapped[DecisionRecord | None] = relationship(lazy="joined")

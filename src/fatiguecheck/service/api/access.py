@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from fastapi import Depends, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
+from fatiguecheck.errors import did_you_mean, excerpt
 from fatiguecheck.service import accounts
 from fatiguecheck.service.incoming import Instance, media_type, read_form
 from fatiguecheck.service.problems import MEDIA_TYPE
@@ -27,6 +28,17 @@ def caller(service: Instance, bearer: Annotated[HTTPAuthorizationCredentials | N
 
 
 Caller = Annotated[User, Depends(caller)]
+
+
+async def known_parameters(request: Request) -> None:
+    """A misspelt filter would list what it was to leave out, and of a repeated one only the last would count."""
+    known = [parameter.alias for parameter in request.scope["route"].dependant.query_params]
+    for name in request.query_params:
+        if name not in known:
+            hint = did_you_mean(name, known) or f"; this route takes {', '.join(known) or 'none'}"
+            raise Refusal(422, f"there is no query parameter {excerpt(name)}{hint}")
+        if len(request.query_params.getlist(name)) > 1:
+            raise Refusal(422, f"give the query parameter {name!r} once")
 
 
 async def _upload(request: Request, _: Caller) -> Upload:
@@ -60,5 +72,6 @@ def reference(name: str) -> dict[str, Any]:
 
 PDF = {"application/pdf": {"schema": _BINARY}}
 REFUSALS: dict[int | str, dict[str, Any]] = {
-    "4XX": {"description": "The request was refused.", "content": {MEDIA_TYPE: reference("Problem")}}
+    status: {"description": description, "content": {MEDIA_TYPE: reference("Problem")}}
+    for status, description in (("4XX", "The request was refused."), ("503", "Try again after `Retry-After` seconds."))
 }

@@ -50,7 +50,9 @@ class StoredSubmission(_Document):
     verdict: Verdict | None
     """Null until it has been evaluated."""
     utilisation: float | None
-    """The highest under any binding standard."""
+    """The highest under any binding standard. Null if the verdict is `undetermined`."""
+    waived: int | None
+    """How many checks were not met but waived by the buyer. A `pass` rests on those waivers."""
     component: Component
     organisation: str
     submitter: str

@@ -48,7 +48,7 @@ def check(
     ] = True,
 ) -> Response:
     """Evaluate a submission and answer with its result, whatever the verdict. Nothing is stored."""
-    return Response(submissions.check(service, upload, traced=trace).result, media_type=_JSON)
+    return Response(submissions.check(service, upload, traced=trace), media_type=_JSON)
 
 
 @router.post("/submissions", status_code=201, openapi_extra=_SUBMISSION)

@@ -51,7 +51,7 @@ def check_weld(request: Request, service: Instance, user: Visitor, posted: Poste
         if posted["action"] == "submit":
             record = submissions.submit(service, user, upload, idempotency_key=posted["nonce"][:255] or None)
             return redirect(f"/submissions/{record.id}")
-        result = Result.from_json(submissions.check(service, upload).result)
+        result = Result.from_json(submissions.check(service, upload))
     except InputError as error:
         return _page(request, service, form, typed, status_of(error), error.faults)
     return _page(request, service, form, typed, result=result)

@@ -7,16 +7,15 @@ from functools import cache
 from typing import Any
 from urllib.parse import urlencode
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from fatiguecheck.errors import Fault
-from fatiguecheck.files import shipped
-from fatiguecheck.report.numbers import format_utilisation
+from fatiguecheck.report.findings import tally
 from fatiguecheck.report.plots import plot_svg
-from fatiguecheck.report.terminal import counted
-from fatiguecheck.report.typeset import label_html, step_html, step_value_html, value_html
+from fatiguecheck.report.templating import new_environment
+from fatiguecheck.report.typeset import step_html
 from fatiguecheck.service.tables import digest
 from fatiguecheck.version import __version__
 
@@ -83,26 +82,16 @@ def _sentence(text: str) -> str:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(shipped("templates") / "web"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = new_environment("web")
     environment.filters.update(
         at=_at,
-        counted=counted,
-        label=label_html,
         link=_link,
         moment=lambda time: f"{time:%Y-%m-%d %H:%M} UTC",
         plot=plot_svg,
         quoted=lambda text: re.sub("`([^`]*)`", r"‘\1’", text),
         sentence=_sentence,
         step=step_html,
-        step_value=step_value_html,
-        utilisation=lambda value: format_utilisation(value, 3),
-        value=value_html,
+        tally=tally,
     )
     environment.globals.update(version=__version__, nonce=lambda: secrets.token_hex(16))
     return environment

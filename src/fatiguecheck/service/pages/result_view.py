@@ -1,10 +1,16 @@
 """A result arranged for a page: the worst locations first, and one of them in full."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from functools import cached_property
+
+from markupsafe import Markup
 
 from fatiguecheck.engine.result import Assessment, Check, LocationResult, Result, Step, severity
 from fatiguecheck.errors import excerpt
+from fatiguecheck.report.comparison import HEADINGS, Row, comparison_rows
+from fatiguecheck.report.findings import Finding
+from fatiguecheck.report.overview import Overview
 from fatiguecheck.rulebook.rules import COMPONENTS
 from fatiguecheck.service.refusal import Refusal
 
@@ -15,6 +21,18 @@ class AssessmentView:
     def __init__(self, standard: str, assessment: Assessment) -> None:
         self.standard = standard
         self.assessment = assessment
+
+    def shown(self, verdict: str | None = None) -> str:
+        """The word for its verdict or a node's: an informative pack has none, and a waiver is never a plain pass."""
+        verdict = verdict or self.assessment.verdict
+        if not self.assessment.binding:
+            return "informative"
+        return "waived" if verdict == "pass" and any(check.waiver for check in self.assessment.checks) else verdict
+
+    @property
+    def utilisation(self) -> float | None:
+        """None while a check is open."""
+        return None if self.shown() == "undetermined" else self.assessment.utilisation
 
     @cached_property
     def governing(self) -> Check | None:
@@ -66,15 +84,38 @@ class AssessmentView:
 
 
 class ResultView:
-    def __init__(self, result: Result, location_id: str | None = None, start: int = 0) -> None:
+    comparison_headings = HEADINGS
+
+    def __init__(
+        self,
+        result: Result,
+        location_id: str | None = None,
+        start: int = 0,
+        node_maps: Mapping[str, Mapping[str, str]] | None = None,
+    ) -> None:
         self.result = result
-        self.ranked = sorted(result.locations, key=_severity, reverse=True)
+        self._overview = Overview(result)
+        self.ranked = self._overview.ranked
         self.start, self.size = start, PAGE
-        self.verdicts = Counter(location.verdict for location in self.ranked)
+        self.verdicts = Counter(map(self.shown, self.ranked))
         chosen = next((each for each in self.ranked if location_id in (None, each.id)), None)
         if chosen is None:
             raise Refusal(404, f"the submission has no location {excerpt(location_id)}")
         self.location = chosen
+        self.node_maps = {standard: Markup(svg) for standard, svg in (node_maps or {}).get(chosen.id, {}).items()}
+
+    @classmethod
+    def shown(cls, location: LocationResult) -> str:
+        waived = location.verdict == "pass" and any(each.shown() == "waived" for each in cls.assessments(location))
+        return "waived" if waived else location.verdict
+
+    @cached_property
+    def comparison(self) -> list[Row]:
+        return comparison_rows(self.location)
+
+    @property
+    def waived(self) -> list[Finding]:
+        return self._overview.waived
 
     @staticmethod
     def assessments(location: LocationResult) -> list[AssessmentView]:
@@ -93,13 +134,5 @@ class ResultView:
         every = [each for location in self.ranked for each in location.assessments.values() if each.binding]
         return {
             "unverified": len({(remark.standard, remark.rule) for each in every for remark in each.unverified}),
-            "waived": sum(check.verdict == "waived" for each in every for check in each.checks),
             "disputed": sum(not claim.agrees for each in every for claim in each.claims),
         }
-
-
-def _severity(location: LocationResult) -> tuple[int, float]:
-    known = [
-        each.utilisation for each in location.assessments.values() if each.binding and each.utilisation is not None
-    ]
-    return severity(location.verdict, max(known, default=None))

@@ -1,5 +1,6 @@
 """The review page of one submission."""
 
+import json
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain, islice
@@ -83,13 +84,14 @@ def _page(
         record = submissions.find(session, user, submission_id)
         previous = submissions.find(session, user, record.previous_id) if record.previous_id else None
         history = list(log.entries(session, record.id))
+        node_maps = json.loads(get_blob(session, record.node_maps_sha256)) if record.node_maps_sha256 else {}
     result = _result(database, record.result_sha256) if record.result_sha256 else None
     return page(
         request,
         "submission",
         status,
         record=record,
-        view=ResultView(result, location, start) if result else None,
+        view=ResultView(result, location, start, node_maps) if result else None,
         previous=previous,
         revision=_revision(database, previous, record) if previous else None,
         history=history,
