@@ -16,6 +16,7 @@ from fatiguecheck.batch.executor import InlineExecutor
 from fatiguecheck.service import accounts
 from fatiguecheck.service.app import create_app
 from fatiguecheck.service.context import Service
+from fatiguecheck.service.pages.rendering import csrf_token
 from fatiguecheck.service.tables import User
 from fatiguecheck.service.work_queue import WorkQueue
 
@@ -105,17 +106,15 @@ class Site:
 
     def browser(self, name=None):
         """A client with cookies, whose `submit` posts a form as our pages would."""
-        client, protections = TestClient(self.app, follow_redirects=False), {}
+        client = TestClient(self.app, follow_redirects=False)
         if name:
             with self.database.writing() as session:
-                client.cookies["fatiguecheck"] = accounts._start_session(session, name)
+                client.cookies.set("fatiguecheck", accounts._start_session(session, name), "testserver.local")
 
         def submit(path, fields=(), **options):
             secret = client.cookies.get("fatiguecheck")
-            if secret not in protections:
-                csrf = hidden(client.get("/login").text, "csrf")
-                protections[secret := client.cookies["fatiguecheck"]] = csrf
-            return client.post(path, data={"csrf": protections[secret], **dict(fields)}, **options)
+            csrf = csrf_token(secret) if secret else hidden(client.get("/login").text, "csrf")
+            return client.post(path, data={"csrf": csrf, **dict(fields)}, **options)
 
         client.submit = submit
         return client

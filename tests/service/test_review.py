@@ -14,6 +14,7 @@ from tests.service.helpers import Site, stiffener
 STRICT = b"format: 1\nid: strict\ntitle: Strict buyer\nmaximum_utilisation: 0.8\n"
 
 
+@pytest.mark.system
 def test_approval_produces_a_signed_report_that_names_the_reviewer():
     with closing(Database()) as database:
         site = Site(database)

@@ -122,5 +122,6 @@ def test_sessions_and_tokens_do_not_stand_in_for_each_other(site):
     assert browser.get("/api/v1/submissions").status_code == 401
     as_bearer = {"Authorization": f"Bearer {browser.cookies['fatiguecheck']}"}
     assert site.api().get("/submissions", headers=as_bearer).status_code == 401
+    browser.cookies.clear()
     browser.cookies["fatiguecheck"] = site.tokens["admin"]
     assert browser.get("/users").status_code == 303

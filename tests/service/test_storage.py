@@ -1,5 +1,6 @@
 """What must hold on SQLite and on PostgreSQL alike."""
 
+import re
 import threading
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
@@ -28,8 +29,9 @@ def audit(database, head=None):
         return log.audit(session, head)
 
 
-def tamper(database, table, statement):
-    """As somebody with the database owner's rights could."""
+def breaches_after(database, statement, head=None):
+    """Tamper as somebody with the database owner's rights could, audit, and take it back."""
+    table = re.match(r"(?:UPDATE|DELETE FROM) (\w+)", statement)[1]
     with database.writing() as session:
         if database.engine.name == "sqlite":
             for change in ("update", "delete"):
@@ -37,6 +39,9 @@ def tamper(database, table, statement):
         else:
             session.execute(text(f"ALTER TABLE {table} DISABLE TRIGGER USER"))
         session.execute(text(statement))
+        breaches = log.audit(session, head).breaches
+        session.rollback()
+    return " ".join(breaches)
 
 
 def test_the_migrations_build_the_tables_that_the_code_expects(database_url):
@@ -85,33 +90,28 @@ def test_log_decisions_and_files_are_append_only(stored_site):
             session.execute(text(statement))
 
 
-@pytest.mark.parametrize(
-    ("table", "statement", "breach"),
-    [
-        ("log", "UPDATE log SET actor = 'x' WHERE number = 3", "entry 3 was altered"),
-        ("log", "DELETE FROM log WHERE number = 3", "entry 4 does not follow"),
-        ("log", "DELETE FROM log WHERE action = 'submission.rejected'", "differs from the log in: status"),
-        ("submissions", "UPDATE submissions SET verdict = 'pass'", "differs from the log in: verdict"),
-        ("submissions", "UPDATE submissions SET conditions = '[]'", "differs from the log in: conditions"),
-        ("submissions", "UPDATE submissions SET component_revision = 'B'", "differs from the log in: component"),
-        ("submissions", "UPDATE submissions SET next_id = 'other'", "differs from the log in: next"),
-        ("users", "UPDATE users SET role = 'reviewer'", "user 'supplier' differs from the log in: role"),
-        ("decisions", "UPDATE decisions SET outcome = 'approved'", "differs from the log in: decision"),
-        ("blobs", "UPDATE blobs SET content = substr(content, 2)", "is missing or altered"),
-    ],
-)
-def test_the_audit_finds_tampering(stored_site, table, statement, breach):
+def test_the_audit_finds_tampering(stored_site):
     stored_site.decide(stored_site.submit(stiffener(90)), "rejected")
-    assert audit(stored_site.database).breaches == ()
-    tamper(stored_site.database, table, statement)
-    assert breach in " ".join(audit(stored_site.database).breaches)
+    for statement, breach in [
+        ("UPDATE log SET actor = 'x' WHERE number = 3", "entry 3 was altered"),
+        ("DELETE FROM log WHERE number = 3", "entry 4 does not follow"),
+        ("DELETE FROM log WHERE action = 'submission.rejected'", "differs from the log in: status"),
+        ("UPDATE submissions SET verdict = 'pass'", "differs from the log in: verdict"),
+        ("UPDATE submissions SET conditions = '[]'", "differs from the log in: conditions"),
+        ("UPDATE submissions SET component_revision = 'B'", "differs from the log in: component"),
+        ("UPDATE submissions SET next_id = 'other'", "differs from the log in: next"),
+        ("UPDATE users SET role = 'reviewer'", "user 'supplier' differs from the log in: role"),
+        ("UPDATE decisions SET outcome = 'approved'", "differs from the log in: decision"),
+        ("UPDATE blobs SET content = substr(content, 2)", "is missing or altered"),
+    ]:
+        assert audit(stored_site.database).breaches == ()
+        assert breach in breaches_after(stored_site.database, statement), statement
 
 
 def test_a_noted_head_shows_that_the_log_was_cut_short(stored_site):
     head = audit(stored_site.database).head
     assert audit(stored_site.database, head).breaches == ()
-    tamper(stored_site.database, "log", "DELETE FROM log WHERE number > 5")
-    assert "cut short" in audit(stored_site.database, head).breaches[0]
+    assert "cut short" in breaches_after(stored_site.database, "DELETE FROM log WHERE number > 5", head)
 
 
 def test_of_two_reviewers_at_two_instances_one_decides(stored_site, database_url, monkeypatch):
