@@ -7,7 +7,7 @@ total_utilisation:
     changes:
       - "otherwise: …/ u) / allowable_damage) ** («1 → 1.05» / slope) - 1, elementary_utilisation /…"
       - "otherwise: …/ slope) - 1, elementary_utilisation / «1e9 → 1050000000.0», 2 * elementary_utilisation)"
-      - "otherwise: …- 1, elementary_utilisation / 1e6, «2 → 2.1» * elementary_utilisation)"
+      - "otherwise: …- 1, elementary_utilisation / 1e9, «2 → 2.1» * elementary_utilisation)"
 case_count:
   - reason: Every amplitude is above zero.
     changes:
