@@ -71,8 +71,6 @@ quantities:
     evidence: derived
     applies: case_is_formula
     cases:
-      - when: case_given_peak_cycles > case_cycles
-        undetermined: A load case has more peak_cycles than cycles.
       - when: case_given_peak_cycles < 1 and case_given_peak_cycles < 1e-6 * case_cycles
         evidence: policy
         undetermined: >-
@@ -120,6 +118,8 @@ quantities:
         value: >-
           spectra.of_exceedances(lambda S: 2 * case_cycles * distributions.normal_tail(S / (0.217 * load_cases.peak_amplitude)),
           0, load_cases.peak_amplitude)
+      - when: case_peak_cycles > case_cycles
+        undetermined: A load case has more peak_cycles than cycles.
       - otherwise: >-
           spectra.of_exceedances(lambda S: case_cycles * (case_peak_cycles / case_cycles)
           ** (((S - case_floor) / (load_cases.peak_amplitude - case_floor)) ** case_exponent),
