@@ -118,6 +118,7 @@ Feature: Damage sums on a component's own S-N curve
       | loading.normal.mean =                                            | 100               | pass                          | no mean stress       |
       | loading.extremes = {max: 301, min: -100}                         | 301               | undetermined                  |                      |
       | loading.extremes = {max: 100, min: -301}                         | 301               | undetermined                  |                      |
+      | loading.normal = {spectrum: [{amplitude: 50, mean: -900, cycles: 9}, {amplitude: 1, cycles: 1}]} | 950 | undetermined | no mean stress |
       | material.yield_strength =                                        |                   | undetermined                  |                      |
 
   @clause-1.2

@@ -42,7 +42,7 @@ quantities:
     cases:
       - when: all(known(normal.stress_mean))
         value: max(abs(normal.stress_mean) + normal.stress_range / 2)
-      - otherwise: max(normal.stress_range) / 2
+      - otherwise: max(max(normal.stress_range) / 2, normal.stated_peak)
         conditions: ["Some cycles give no mean stress. With it, the largest stress stays within {stress_limit}."]
   largest_stress:
     title: Largest stress of all loads, in tension or compression

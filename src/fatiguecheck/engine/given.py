@@ -88,6 +88,9 @@ class Given:
             return Value(batch.of_loads(component, lambda load: load.form, ""), gaps)
         if name == "constant_amplitude":
             return Value(self._constant_amplitude(component), gaps)
+        if name == "stated_peak":
+            zero = np.float64(0)
+            return Value(batch.of_loads(component, lambda load: np.abs(load.stated_peaks).max(initial=0), zero), gaps)
         nan = np.float64("nan")
         ranges = batch.of_loads(
             component, lambda load: nan if load.form != "equivalent" else load.equivalent_range, nan

@@ -26,9 +26,8 @@ def scaled(location: Location, pack: Pack, factor: float) -> Location:
         return value if value is None or not power else value * factor**power
 
     def load(own: Load) -> Load:
-        return replace(
-            own, ranges=times(own.ranges), means=times(own.means), equivalent_range=times(own.equivalent_range)
-        )
+        stresses = {name: times(getattr(own, name)) for name in ("ranges", "means", "equivalent_range")}
+        return replace(own, stated_peaks=tuple(map(times, own.stated_peaks)), **stresses)
 
     fields: dict[str, Any] = dict(location.fields)
     for declared in pack.inputs.values():

@@ -30,6 +30,7 @@ FACTS = dict(
         _fact("load_form", "Form of the loading", _FORMS, "component"),
         _fact("constant_amplitude", "All cycles are alike", FLAG, "component"),
         _fact("given_equivalent_range", "Equivalent stress range, as submitted", _STRESS, "component", "Δσ_E,in"),
+        _fact("stated_peak", "Largest stress stated in a load without means", _STRESS, "component", "σ_peak,in"),
         _fact("cycle_count", "Number of cycles, repeats included", PURE, "cycle", "n"),
         _fact("cycle_range", "Stress range, as submitted", _STRESS, "cycle", "Δσ_in"),
         _fact("cycle_mean", "Mean stress, as submitted", _STRESS, "cycle", "σ_m,in"),
