@@ -112,6 +112,12 @@ def test_a_waiver_of_one_check_hides_no_other_at_a_lesser_node(tmp_path, monkeyp
         assert (failed.verdict, failed.nodes.worst[0].label) == ("fail", "16")
 
 
+def test_nodes_over_a_buyers_cap_count_as_failed(tmp_path):
+    # Against 69.6 MPa, these are at 0.72, 0.86 and 0.93.
+    done = run(tmp_path, pulsating(tmp_path, 50, 60, 65, cycles=2e6), **profile(maximum_utilisation=0.9))
+    assert assessment(done).nodes.verdicts == {"pass": 2, "fail": 1}
+
+
 def test_the_table_has_a_row_for_each_face_and_no_formula(tmp_path):
     content = "node,face,sxx,syy,sxy\n1,top,80,0,0\n1,=bottom,-60,0,0\n"
     done = run(tmp_path, place(model(tmp_path, content, **PULSATING | WELD | {"cycles": 2e6}), id="=toe"))

@@ -9,7 +9,7 @@ import numpy as np
 from fatiguecheck.engine.assessor import Assessor, Terms
 from fatiguecheck.engine.claims import compare_claims
 from fatiguecheck.engine.confirmations import Confirmations
-from fatiguecheck.engine.judge import VERDICTS, is_flat
+from fatiguecheck.engine.judge import FAIL, VERDICTS, is_flat
 from fatiguecheck.engine.nodes import NodeField, check_nodes, single_nodes
 from fatiguecheck.engine.profile import Profile
 from fatiguecheck.engine.remedies import advise
@@ -111,6 +111,8 @@ class _Work:
         except InputError as error:
             self.faults += error.faults
             return
+        if self.terms.profile:
+            field.verdicts[self.terms.profile.over_cap(field.utilisations)] = FAIL
         chosen = field.worst()
         stressed = not all(map(is_flat, location.loads.values()))
         assessor = Assessor(self.terms, pack_id, single_nodes(location, chosen), nodes=stressed)

@@ -1,6 +1,7 @@
 """A buyer's profile: rules laid over every listed standard, limits on the outcome, and waivers."""
 
 import hashlib
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -88,9 +89,12 @@ class Profile:
             problems.append(f"The buyer does not accept {pack.id}; accepted: {', '.join(dict.fromkeys(allowed))}.")
         yield self._check("standards", "The buyer's standards and editions", " ".join(problems))
 
+    def over_cap(self, utilisations: Any) -> Any:
+        return utilisations > self.data.get("maximum_utilisation", math.inf) * (1 + TOLERANCE)
+
     def check_utilisation(self, utilisation: float | None) -> Iterator[Check]:
         if (limit := self.data.get("maximum_utilisation")) and utilisation is not None:
-            over = utilisation > limit * (1 + TOLERANCE)
+            over = self.over_cap(utilisation)
             problem = f"The utilisation is {figure(utilisation)}; the buyer allows {limit:g}." if over else ""
             yield self._check("utilisation", "The buyer's cap on the utilisation", problem)
 

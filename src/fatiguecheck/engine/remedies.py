@@ -138,7 +138,10 @@ class _Adviser:
                 yield (
                     row,
                     Advice(
-                        name, f"{title}: {_shortfall(outcomes[-1][1], bool(varied))}", None if varied else False, unit
+                        name,
+                        f"{title}: {_shortfall(self.before[row], outcomes[-1][1], bool(varied))}",
+                        None if varied else False,
+                        unit,
                     ),
                 )
                 continue
@@ -184,7 +187,7 @@ def _effect(after: Assessment | None) -> str:
     return "It would pass" if after and after.verdict == "pass" else "It would no longer fail"
 
 
-def _shortfall(after: Assessment | None, varied: bool) -> str:
+def _shortfall(before: Assessment, after: Assessment | None, varied: bool) -> str:
     if varied:
         return "none is enough."
     governing = next((check for check in after.checks if check.id == after.governing), None) if after else None
@@ -192,6 +195,8 @@ def _shortfall(after: Assessment | None, varied: bool) -> str:
         return "not enough."
     if after.verdict == "undetermined":
         return f"cannot be judged. {governing.reason}"
+    if after.utilisation == before.utilisation:
+        return "not enough; it would not lower the governing utilisation."
     return f"not enough; the utilisation would be {after.utilisation:.3f}." if after.utilisation else "not enough."
 
 
