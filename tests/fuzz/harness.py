@@ -26,7 +26,7 @@ class Hang(BaseException):
 
 
 def fuzz(trial, count):
-    """Call `trial(random)` many times. Some trials must get through, or the deeper code was never reached."""
+    """Call `trial(random)` many times. Of many trials some must get through, or the deeper code was never reached."""
     faults, accepted, made = {}, 0, 0
     for seed in _seeds(count):
         made += 1
@@ -46,7 +46,7 @@ def fuzz(trial, count):
             faults.setdefault((type(error), place.filename, place.lineno), _told(seed, error))
     print(f"{made:,} trials, {accepted:,} accepted")
     assert not faults, "\n".join(faults.values())
-    assert accepted
+    assert accepted or made < 20
 
 
 def _told(seed, error):

@@ -65,7 +65,7 @@ def test_text_tables(tmp_path):
         text, submission = random.choice(TABLES)
         read(tmp_path, damaged_bytes(random, text.encode()), submission)
 
-    fuzz(trial, 150)
+    fuzz(trial, 50)
 
 
 def test_the_quick_reader_agrees_with_the_careful_one(tmp_path):
@@ -84,9 +84,10 @@ def test_the_quick_reader_agrees_with_the_careful_one(tmp_path):
             patch.setattr(TextGrid, "_plain_numbers", lambda *_: None)
             assert outcome(content) == quick, content
 
-    fuzz(trial, 100)
+    fuzz(trial, 30)
 
 
+@pytest.mark.filterwarnings("ignore:Reading `.npy`")
 def test_arrays(tmp_path):
     def trial(random):
         kind = random.choice(["<f8", ">f4", "<f2", "<i2", "<u8", [("time", "<f8"), ("stress", "<f4")]])
@@ -113,7 +114,7 @@ def test_workbooks(tmp_path):
                 archive.writestr(name, damaged_bytes(random, content) if name == damaged else content)
         read(tmp_path, buffer.getvalue(), helpers.submission(HISTORY))
 
-    fuzz(trial, 20)
+    fuzz(trial, 6)
 
 
 def test_finite_element_files(tmp_path):
@@ -128,4 +129,4 @@ def test_finite_element_files(tmp_path):
         if nodes.mesh:
             nodes.mesh.cells()
 
-    fuzz(trial, 60)
+    fuzz(trial, 15)

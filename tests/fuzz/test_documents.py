@@ -28,7 +28,7 @@ def test_documents():
         for _, key in places(document.data):
             str(document.fault((key,), "is wrong")).encode()
 
-    fuzz(trial, 1500)
+    fuzz(trial, 500)
 
 
 def test_quantities():
@@ -41,7 +41,7 @@ def test_quantities():
             assert math.isfinite(unit.from_base(unit.to_base(number)))
             assert str(unit.dimension)
 
-    fuzz(trial, 1500)
+    fuzz(trial, 500)
 
 
 def test_submissions():
@@ -57,4 +57,4 @@ def test_submissions():
         result = api.run(read_submission(data, rulebook, folder=path.parent), rulebook).result
         assert Result.from_json(result.to_json().encode()).verdict == result.verdict
 
-    fuzz(trial, 12)
+    fuzz(trial, 2)

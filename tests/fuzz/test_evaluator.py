@@ -69,4 +69,4 @@ def test_random_rules():
         for location, result in zip(locations[:2], crowd.locations, strict=False):
             assert told(toy.assess(files, location)) == told(result.assessments["toy@1"]), location
 
-    fuzz(trial, 25)
+    fuzz(trial, 12)

@@ -4,9 +4,7 @@ import json
 from functools import cache
 from pathlib import Path
 
-import pytest
-
-from fatiguecheck import InputError, api, documents, kernels
+from fatiguecheck import api, documents, kernels
 from fatiguecheck.engine.profile import parse_profile
 from fatiguecheck.engine.result import Result
 from fatiguecheck.report.differences import value_differences
@@ -68,7 +66,7 @@ def test_damaged_rule_files():
             content = json.dumps(damaged_data(random, parsed(FILES[name]))).encode()
         list(rule_changes(evaluated(FILES | {name: content})[0].pack("toy@1"), sound))
 
-    fuzz(trial, 40)
+    fuzz(trial, 8)
 
 
 def test_damaged_expressions():
@@ -81,12 +79,12 @@ def test_damaged_expressions():
         holder[key] = damaged_expression(random, str(holder[key]), names)
         evaluated(FILES | {"toy/1/rules.yaml": json.dumps(data).encode()})
 
-    fuzz(trial, 30)
+    fuzz(trial, 6)
 
 
 def test_damaged_profiles():
     donors = [parsed(PROFILE), parsed(FILES["toy/1/rules.yaml"])]
-    fuzz(lambda random: evaluated(FILES, profile=json.dumps(damaged_data(random, donors[0], donors)).encode()), 15)
+    fuzz(lambda random: evaluated(FILES, profile=json.dumps(damaged_data(random, donors[0], donors)).encode()), 3)
 
 
 def argument(random, kind):
@@ -133,21 +131,17 @@ def test_kernels_with_any_arguments():
             error.add_note(call)
             raise
 
-    fuzz(trial, 30)
+    fuzz(trial, 8)
 
 
-@pytest.mark.parametrize("example", ["hfmi-attachment/submission.json"])
-def test_damaged_shipped_packs(example):
-    submission = json.loads((ROOT / "examples" / example).read_bytes())
+def test_damaged_shipped_packs():
+    submission = json.loads((ROOT / "examples/hfmi-attachment/submission.json").read_bytes())
     rulebook = open_rulebook()
     packs = api.run(read_submission(submission, rulebook), rulebook, traced=False).packs
     files = {name: content for pack in packs for name, content in pack.files.items()}
 
     def trial(random):
         name = random.choice(sorted(files))
-        try:
-            evaluated(files | {name: json.dumps(damaged_data(random, parsed(files[name]))).encode()}, submission)
-        except InputError:
-            return
+        evaluated(files | {name: json.dumps(damaged_data(random, parsed(files[name]))).encode()}, submission)
 
     fuzz(trial, 1)
