@@ -62,7 +62,7 @@ def node_map(nodes: NodeSet, utilisations: Floats, verdicts: np.ndarray, summary
             return np.column_stack([left + scaled[:, longest], bottom - scaled[:, up]])
 
         ranked = [(node.position, rank) for rank, node in enumerate(summary.worst[:_NUMBERED], 1) if node.position]
-        marks = _marks([(*place(np.array([position]))[0].round(1), rank) for position, rank in ranked])
+        marks = _marks([(x, y, rank) for position, rank in ranked for x, y in place(np.array([position])).round(1)])
         behind = _dots(place(whole), np.zeros(len(whole), int), dot)[0][1] if is_part else ""
         spans = [
             f"{'xyz'[axis]} from {format_number(low[axis])} to {format_number(low[axis] + extent[axis])}"
