@@ -140,3 +140,12 @@ Feature: Edges of the rules
       | iiw.misalignment.factor = 1.05                        | 1.05                  |                    |
       | iiw.misalignment = {factor: 1.2, bending_share: 0.05} | 1.19                  |                    |
       | geometry.ovality = 2                                  | 1.15                  |                    |
+
+  @clause-1.3
+  Scenario: A block that gives only its range does not hide the peaks of the others
+    Then these variations hold:
+      | loading.normal                                                           | -> check normal.scope.stated_peak | -> verdict   |
+      | {spectrum: [{max: 355, min: 345, cycles: 9}, {range: 10, cycles: 9}]}    | pass                              | pass         |
+      | {spectrum: [{max: -345, min: -356, cycles: 9}, {range: 10, cycles: 9}]}  | undetermined                      | undetermined |
+      | {spectrum: [{max: 0.02, min: 0, cycles: 9}, {range: 10, cycles: 9}]}     | pass                              | pass         |
+      | {spectrum: [{range: 20, cycles: 9}, {range: 10, cycles: 9}]}             | not-applicable                    | pass         |

@@ -152,6 +152,15 @@ checks:
     reason: >-
       The nominal stress runs from {nominal_min} to {nominal_max}, beyond the yield strength of {yield_limit}.
       A hot-spot or notch stress counts as nominal unless `structural_factor` and `notch_factor` are given.
+  scope.stated_peak:
+    title: Nominal stress below yield in the blocks that give it
+    clause: "1.3"
+    evidence: unverified
+    per: component
+    applies: stated_peak > 0
+    require: stated_peak / stress_over_nominal <= yield_limit
+    otherwise: undetermined
+    reason: A block of the spectrum reaches {stated_peak}, which as nominal stress is beyond the yield strength of {yield_limit}.
   scope.extreme_stress:
     title: Extreme stresses below yield
     clause: "1.3"
