@@ -6,7 +6,8 @@ import pytest
 from fatiguecheck.batch.job import Basis
 from fatiguecheck.engine.profile import parse_profile
 from fatiguecheck.files import shipped
-from fatiguecheck.service import log
+from fatiguecheck.report.keys import KeySpec, load_signer
+from fatiguecheck.service import jobs, log
 from fatiguecheck.service.changes import Change, changed_inputs
 from fatiguecheck.service.database import Database
 from tests.service.helpers import Site, stiffener
@@ -83,6 +84,16 @@ def test_approval_needs_every_condition_and_a_refusal_its_reason(site):
         answer = site.decide(stored, **changes)
         assert (answer.status_code, [item["pointer"] for item in answer.json()["errors"]]) == (422, [pointer])
     assert site.decide(stored, comment="").json()["decision"]["conditions"] == [first, *rest]
+
+
+def test_a_key_that_fails_is_the_operators_matter_and_decides_nothing(site, monkeypatch, tmp_path, caplog):
+    stored = site.submit()
+    with monkeypatch.context() as patch:
+        patch.setattr(jobs, "load_signer", load_signer)
+        site.configure(key_spec=KeySpec(tmp_path / "withdrawn.p12"))
+        answer = site.decide(stored)
+    assert (answer.status_code, "withdrawn.p12" in answer.text, "withdrawn.p12" in caplog.text) == (503, False, True)
+    assert site.decide(stored).json()["status"] == "approved"
 
 
 def test_a_decision_is_final(site):

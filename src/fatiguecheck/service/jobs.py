@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from fatiguecheck import api
+from fatiguecheck.batch.executor import WorkFailed
 from fatiguecheck.batch.job import Basis, Job
 from fatiguecheck.engine.result import Component, Verdict
 from fatiguecheck.errors import Fault, InputError
@@ -23,6 +24,10 @@ from fatiguecheck.submission.read import read_submission
 
 MAX_TRACED = 2000  # assessments; the trace of one takes some 40 kB
 MAX_NODE_MAPS = 100
+
+
+class SigningFailed(WorkFailed):
+    """The operator's key, time-stamp service or libraries failed. The message is for the operator alone."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,12 @@ def sign(job: Job, reviewed: bytes, key_spec: KeySpec, decision: Decision | None
     evaluation = _evaluation(run)
     if _substance(evaluation.result) != _substance(reviewed):
         return evaluation, None
-    return evaluation, signed_report(run, load_signer(key_spec), decision=decision)
+    try:
+        return evaluation, signed_report(run, load_signer(key_spec), decision=decision)
+    except InputError as error:
+        if all(fault.file == run.submission.name for fault in error.faults):
+            raise
+        raise SigningFailed(str(error)) from None
 
 
 def verify(pdf: bytes, basis: Basis, trust: tuple[bytes, ...], data: Path | None) -> Verification:

@@ -1,5 +1,6 @@
 """Decisions, and the signed reports that carry them."""
 
+import logging
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,6 +21,7 @@ from fatiguecheck.service.uploads import folder_of
 MAX_COMMENT = 4000
 _CONTROL = re.compile("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\ud800-\\udfff]")
 _OUTDATED = "the result has changed since it was read, because rules, profile or waivers did; review the new one"
+_logger = logging.getLogger(__name__)
 
 
 def obstacle(user: User, record: SubmissionRecord, outcome: Outcome) -> Refusal | None:
@@ -141,7 +143,12 @@ def _sign(
     with service.database.reading() as session:
         reviewed, upload = result_of(session, record), upload_of(session, record)
     with upload.on_disk() as path:
-        evaluation, report = service.work(jobs.sign, Job(path, service.basis), reviewed, service.key_spec, decision)
+        try:
+            evaluation, report = service.work(jobs.sign, Job(path, service.basis), reviewed, service.key_spec, decision)
+        except jobs.SigningFailed as error:
+            _logger.error("no report could be signed: %s", error)
+            message = "no report can be signed just now, and nothing was stored; try again, or tell the operator"
+            raise Refusal(503, message, {"Retry-After": "30"}) from None
     if report is None:
         with service.database.writing() as session:
             current = session.get_one(SubmissionRecord, record.number)
