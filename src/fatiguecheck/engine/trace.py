@@ -88,7 +88,7 @@ class Trace:
             self._cite(branch.citation, rule.title, target.component)
             shown = self._formula(branch.value, target.component)
             uses = tuple(dict.fromkeys(shown.get("operands", {}).values()))
-            rest = (
+            rest: dict[str, Any] = (
                 shown
                 | _cited(branch.citation)
                 | {"uses": uses, "branch": branch.label, "parameters": tuple(rule.parameters)}
