@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 
+from fatiguecheck import InputError
 from fatiguecheck.submission.read import read_submission
 from fatiguecheck.submission.schema import core_schema, submission_schema
 from fatiguecheck.validation import Validator, shipped_schema
@@ -273,3 +274,38 @@ def test_supplied_data_files_replace_the_folder(tmp_path):
 def test_a_file_name_that_is_not_utf8_becomes_text(tmp_path):
     path = saved(tmp_path, submission({})).rename(tmp_path / "caf\udce9.json")
     assert read(path).name == "caf\ufffd.json"
+
+
+def read_yaml(folder, text):
+    (folder / "part.yaml").write_text(f"format: 1\nstandards: [works@1]\n{text}")
+    return read(folder / "part.yaml")
+
+
+def test_unquoted_yaml_numbers_are_text_as_spelt_where_only_text_fits(tmp_path):
+    found = read_yaml(
+        tmp_path,
+        """component: {id: 4711, revision: 1.10}
+defaults: {material: &steel {grade: 1.4310, yield_strength: 250}}
+locations:
+  - {id: &first 8.10, thickness: *first, works: {normal: {detail: 511}}}
+  - {id: 8.1, title: *first, material: {<<: *steel, yield_strength: 260}}
+  - {id: 1e3, material: {<<: [{grade: 1.0570}, *steel]}}
+""",
+    )
+    assert found.component == {"id": "4711", "revision": "1.10"}
+    assert [each.id for each in found.locations] == ["8.10", "8.1", "1e3"]
+    assert [each.fields["material.grade"] for each in found.locations] == ["1.4310", "1.4310", "1.0570"]
+    first, second, _ = found.locations
+    assert (first.fields["thickness"], first.fields["works.normal.detail"], second.title) == (8.1, "511", "8.10")
+
+
+def test_unquoted_yaml_numbers_beside_a_table_of_locations(tmp_path):
+    (tmp_path / "welds.csv").write_text("id,thickness\nw1,20\n")
+    text = "component: {id: a, revision: 2}\ndefaults: {works: {normal: {detail: 511}}}\nlocations: {file: welds.csv}"
+    found = read_yaml(tmp_path, text)
+    assert (found.component["revision"], found.locations[0].fields["works.normal.detail"]) == ("2", "511")
+
+
+def test_an_unquoted_detail_is_never_rounded_to_another(tmp_path):
+    with pytest.raises(InputError, match=r"'511\.0' is not in the catalogue"):
+        read_yaml(tmp_path, "component: {id: a}\nlocations: [{id: a, works: {normal: {detail: 511.0}}}]")

@@ -21,6 +21,7 @@ from fatiguecheck.submission.limits import MAX_SUBMISSION_BYTES
 from fatiguecheck.submission.loads import read_loads
 from fatiguecheck.submission.schema import Declarations
 from fatiguecheck.submission.structure import Structure, fitting_structure, listed_packs
+from fatiguecheck.submission.unquoted import Unquoted
 from fatiguecheck.submission.whereabouts import REFUSED, Origin, Refusal, merged
 from fatiguecheck.validation import MAX_FAULTS
 
@@ -52,7 +53,9 @@ def read_submission(
     home = folder or (Path() if isinstance(source, Mapping) else source.parent)
     data_folder = DataFolder(home, allow_outside=allow_outside_files, progress=progress, only=data_files)
     faults: list[Fault] = []
-    locations = _read_locations(document, rulebook, data_folder, tolerate_unknown_fields, faults)
+    locations = _read_locations(
+        document, Unquoted(document, content), rulebook, data_folder, tolerate_unknown_fields, faults
+    )
     if faults:
         in_order = sorted(
             dict.fromkeys(faults), key=lambda fault: (fault.file != document.name, fault.file, fault.line or 0)
@@ -88,7 +91,7 @@ def _as_json(value: Any) -> Any:
 
 
 def _read_locations(
-    document: Document, rulebook: Rulebook, folder: DataFolder, tolerant: bool, faults: list[Fault]
+    document: Document, unquoted: Unquoted, rulebook: Rulebook, folder: DataFolder, tolerant: bool, faults: list[Fault]
 ) -> list[Location]:
     # A report holds no pack for a list of standards that every location replaces.
     unusable = [] if tolerant else faults
@@ -96,7 +99,9 @@ def _read_locations(
     faults += [fault for fault in unusable if tolerant and fault.file != document.name]  # a broken pack says why
     data, holder = document.data, document
     if isinstance(data.get("locations"), dict):
-        if envelope_faults := Structure(()).envelope_faults(document):
+        core = Structure(())
+        unquoted.as_text(core.schema)
+        if envelope_faults := core.envelope_faults(document):
             raise InputError(*faults, *envelope_faults)
         from fatiguecheck.submission.location_table import read_location_table
 
@@ -108,7 +113,7 @@ def _read_locations(
             raise InputError(*faults, *error.faults) from None
         packs |= listed_packs(holder, rulebook, faults)
         data = data | holder.data
-    structure, fits = fitting_structure(data, rulebook, list(packs.values()), tolerant)
+    structure, fits = fitting_structure(data, rulebook, list(packs.values()), tolerant, unquoted)
     if not fits:
         faults += structure.envelope_faults(document)
         defaults = structure.sound_defaults(document, faults)

@@ -12,6 +12,7 @@ from fatiguecheck.documents import Document
 from fatiguecheck.errors import Fault, InputError, Path, did_you_mean, excerpt
 from fatiguecheck.rulebook.rules import COMPONENTS, Pack
 from fatiguecheck.submission.schema import Schema, declarations, extended_schema, listable
+from fatiguecheck.submission.unquoted import Unquoted
 from fatiguecheck.submission.whereabouts import REFUSED
 from fatiguecheck.validation import MAX_FAULTS, Validator
 
@@ -61,17 +62,21 @@ class Structure:
 
 
 def fitting_structure(
-    data: Mapping[str, Any], rulebook: Rulebook, listed: list[Pack], tolerant: bool
+    data: Mapping[str, Any], rulebook: Rulebook, listed: list[Pack], tolerant: bool, unquoted: Unquoted
 ) -> tuple[Structure, bool]:
     """The schema of the fewest packs that accepts the data, or else that of all; and whether it accepts them."""
+
+    def fits(structure: Structure) -> bool:
+        return structure.accepts(data) or (unquoted.as_text(structure.schema) and structure.accepts(data))
+
     structure = Structure(listed)
-    if structure.accepts(data):
+    if fits(structure):
         return structure, True
     structure = Structure(_likely_packs(rulebook, listed, structure.unknown_keys(data)))
-    if structure.accepts(data):
+    if fits(structure):
         return structure, True
     structure = Structure(every_pack(rulebook, listed), open_ended=tolerant)
-    return structure, structure.accepts(data)
+    return structure, fits(structure)
 
 
 def every_pack(rulebook: Rulebook, first: Iterable[Pack], wanted: Callable[[str], bool] = bool) -> list[Pack]:
