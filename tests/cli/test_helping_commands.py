@@ -130,3 +130,21 @@ def test_init_refuses(arguments, message):
     assert done.exit_code == 2
     assert message in done.stderr
     assert Path("kept.yaml").read_text() == "mine"
+
+
+def test_details_name_the_field_of_each_standard_that_shares_a_catalogue():
+    heading = " ".join(run("details", "511").stdout.split())
+    assert "chosen with fkm.normal.detail or iiw.normal.detail" in heading
+
+
+@pytest.mark.parametrize("command", [["show"], ["lint"], ["confirm"], ["diff", "works@1"]])
+def test_rule_commands_need_no_edition_where_there_is_only_one(command):
+    short, full = (run("rules", *command, name, "--rules", RULES) for name in ("works", "works@1"))
+    assert (short.exit_code, short.stdout) == (0, full.stdout)
+
+
+def test_an_extension_does_not_lose_the_clauses_that_it_leaves_alone():
+    annex = Path(__file__).parents[2] / "examples/national-annex"
+    text = run("rules", "diff", "en1993-1-9@2005", annex).stdout
+    assert "covers.NA.3: nothing →" in text
+    assert "covers.1.1" not in text

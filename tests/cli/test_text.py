@@ -140,3 +140,8 @@ def test_utilisations(value, text):
 
 def test_values():
     assert [format_value(1.00001), format_value(80, "MPa"), format_value(True)] == ["1.00001", "80 MPa", "yes"]
+
+
+def test_a_cautious_claim_is_mentioned_once():
+    text = check(write("a.json", location(claims={"works": {"normal.utilisation": 0.9}}))).stdout
+    assert " ".join(text.split()).count("on the cautious side") == 1

@@ -164,3 +164,11 @@ def test_printing_fetches_nothing(tmp_path):
     html = f'<link rel="attachment" href="{(tmp_path / "note.txt").as_uri()}">'
     (tmp_path / "text.pdf").write_bytes(print_pdf(html, datetime.now(UTC)))
     assert tool("pdfdetach", "-list", tmp_path / "text.pdf").startswith("0 embedded files")
+
+
+def test_an_undetermined_report_shows_no_reassuring_figure_beside_its_verdict(tmp_path, local_signer):
+    run = run_of(submission(location(8), location(name="open", brackets={})))
+    (tmp_path / "report.pdf").write_bytes(signed_report(run, local_signer))
+    first = pages_of(tmp_path / "report.pdf")[0]
+    assert "UNDETERMINED –" in first
+    assert "Highest so far Utilisation 0.100" in first

@@ -89,3 +89,14 @@ def test_without_positions_the_nodes_are_shown_by_number():
     svg = node_map(nodes, np.array([0.5, np.nan, 1.5]), verdicts, Nodes(3, {}, ()))
     assert "Node number" in texts(svg)
     assert len(drawn(svg)[-1]) == 2
+
+
+def test_a_load_keeps_its_colour_whichever_curves_are_drawn():
+    def colours(*styles):
+        series = tuple(Series(style, style, ((1, 1), (2, 2))) for style in styles)
+        svg = ElementTree.fromstring(plot_svg(Plot("p", "Curve", LINEAR, LINEAR, series)))
+        return [node.get("stroke") for node in svg if node.get("class") == "series"]
+
+    crowded = colours("line", "line", "line", "dashed", "steps")
+    assert len(set(crowded)) == 5
+    assert crowded[-1] == colours("line", "steps")[-1] == colours("steps")[-1]

@@ -37,7 +37,7 @@ def command(words: tuple[str, ...], standards: tuple[str, ...], rule_folders: tu
         by_standards.setdefault(match.standards, []).append(match)
     blocks = []
     for offered_by, group in by_standards.items():
-        chosen = f", chosen with {group[0].field}" if group[0].field else ""
+        chosen = f", chosen with {' or '.join(group[0].fields)}" if group[0].fields else ""
         blocks.append([style.paragraph(f"{', '.join(offered_by)}{chosen}", hang=2, bold=True)])
         blocks += [list(_full_lines(match, style) if in_full else _short_lines(match, style)) for match in group]
     emit("\n\n".join("\n".join(block) for block in blocks) + "\n")

@@ -10,15 +10,20 @@ from fatiguecheck.rulebook.rules import Input, Pack
 _CHOICES_LISTED = 16
 
 
+def with_edition(rulebook: Rulebook, name: str) -> str:
+    """On the command line an edition may be left out where there is only one."""
+    editions = [pack_id for pack_id in rulebook.ids if pack_id.partition("@")[0] == name]
+    if len(editions) > 1:
+        raise InputError(Fault(f"{name} has several editions; choose {' or '.join(editions)}"))
+    return editions[0] if editions else name
+
+
 def usable_packs(rulebook: Rulebook, standards: Sequence[str]) -> list[Pack]:
-    """The named packs, or all that a submission can list. An edition may be left out where there is only one."""
+    """The named packs, or all that a submission can list."""
     usable = [pack_id for pack_id in rulebook.ids if rulebook.manifest(pack_id).kind in ("binding", "informative")]
     packs = {}
     for name in standards or usable:
-        editions = [pack_id for pack_id in usable if pack_id.partition("@")[0] == name]
-        if len(editions) > 1:
-            raise InputError(Fault(f"{name} has several editions; choose {' or '.join(editions)}"))
-        pack = rulebook.pack(editions[0] if editions else name)
+        pack = rulebook.pack(with_edition(rulebook, name))
         if pack.id not in usable:
             raise InputError(Fault(f"{pack.id} only serves other packs; choose from {', '.join(usable)}"))
         packs[pack.id] = pack

@@ -11,6 +11,7 @@ import click
 from fatiguecheck.batch.inputs import find_submissions
 from fatiguecheck.cli import options
 from fatiguecheck.cli.console import emit, output_style, show_faults
+from fatiguecheck.cli.packs import with_edition
 from fatiguecheck.cli.status import BAD_INPUT, FAIL, PASS
 from fatiguecheck.engine.confirmations import Confirmation, Confirmations, load_confirmations
 from fatiguecheck.errors import Fault, InputError, did_you_mean, excerpt
@@ -27,7 +28,7 @@ def packs_named(target: str, rule_folders: Sequence[Path]) -> tuple[Rulebook, tu
     if os.path.isdir(target) or "/" in target:  # noqa: PTH112 (`Path.is_dir` raises on a name that is too long)
         return open_rulebook([*rule_folders, target]), packs_in(Path(target))
     rulebook = open_rulebook(rule_folders)
-    return rulebook, (rulebook.manifest(target).id,)
+    return rulebook, (rulebook.manifest(with_edition(rulebook, target)).id,)
 
 
 def find_rule(pack: Pack, name: str) -> Rule:
@@ -86,12 +87,13 @@ def confirm(
     first, *names = arguments
     is_pack = first in rulebook.ids or not (os.path.lexists(first) or Path(first).suffix in (".json", ".yaml", ".yml"))
     if is_pack and names:
-        pack = rulebook.pack(first)
+        pack = rulebook.pack(with_edition(rulebook, first))
         _record([find_rule(pack, name) for name in names], by, document, record, path, style)
     elif by or document:
         raise click.UsageError("name the pack and each rule that was compared: rules confirm PACK RULE...")
     elif is_pack:
-        rules = [rule for rule in rulebook.pack(first).rules.values() if weakest_evidence(rule) in levels]
+        pack = rulebook.pack(with_edition(rulebook, first))
+        rules = [rule for rule in pack.rules.values() if weakest_evidence(rule) in levels]
         emit("\n".join([*_open_rules(rules, None, record, style), ""]))
     else:
         _list_relied_on([Path(name) for name in arguments], rulebook, levels, record, path, allow_outside_files)

@@ -9,6 +9,7 @@ import click
 
 from fatiguecheck.cli import options
 from fatiguecheck.cli.console import deliver, emit, output_style, tell
+from fatiguecheck.cli.packs import with_edition
 from fatiguecheck.cli.rule_audits import confirm, diff, find_rule, packs_named
 from fatiguecheck.engine.confirmations import Confirmations, load_confirmations
 from fatiguecheck.engine.profile import load_profile
@@ -66,7 +67,8 @@ def show(
 
     --format pdf writes the whole rule book, typeset for ticking off, to --output or else to PACK.pdf.
     """
-    pack = open_rulebook(rule_folders).pack(pack_id)
+    rulebook = open_rulebook(rule_folders)
+    pack = rulebook.pack(with_edition(rulebook, pack_id))
     confirmations = load_confirmations(confirmations_path) if confirmations_path else None
     if form == "pdf":
         if names:

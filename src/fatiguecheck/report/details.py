@@ -19,19 +19,29 @@ class Match:
     """The first of the packs that offer it; its owner, if that was searched."""
     standards: tuple[str, ...]
     """The ids of all the packs that offer it."""
+    fields: tuple[str, ...]
+    """The dotted names under which a location chooses it in those packs, for their first stress components."""
 
     @property
     def catalogue(self) -> str:
-        return self.detail.rule.name.partition("[")[0]
+        return _catalogue(self.detail)
 
     @property
     def field(self) -> str | None:
-        """The dotted name under which a location chooses it, for the pack's first stress component."""
-        key = self.pack.rules[self.catalogue].definition["key"]
-        chooser = self.pack.inputs.get(key) or next(
-            (each for each in self.pack.inputs.values() if each.catalogue == self.catalogue), None
-        )
-        return chooser.fields[0] if chooser and chooser.fields else None
+        """The one of `fields` that belongs to `pack`."""
+        return next(iter(_choosing_field(self.detail, self.pack)), None)
+
+
+def _catalogue(detail: Detail) -> str:
+    return detail.rule.name.partition("[")[0]
+
+
+def _choosing_field(detail: Detail, pack: Pack) -> tuple[str, ...]:
+    catalogue = _catalogue(detail)
+    chooser = pack.inputs.get(pack.rules[catalogue].definition["key"]) or next(
+        (each for each in pack.inputs.values() if each.catalogue == catalogue), None
+    )
+    return chooser.fields[:1] if chooser else ()
 
 
 def search_details(packs: Iterable[Pack], words: str | Iterable[str]) -> list[Match]:
@@ -60,9 +70,14 @@ def _all_entries(packs: Iterable[Pack]) -> list[Match]:
         for detail in pack.details:
             key = detail.rule.pack, detail.rule.name
             earlier = entries.get(key)
-            standards = (*earlier.standards, pack.id) if earlier else (pack.id,)
-            is_better = earlier is None or len(pack.lineage) < len(earlier.pack.lineage)
-            entries[key] = Match(detail, pack, standards) if is_better else replace(entries[key], standards=standards)
+            match = Match(detail, pack, (pack.id,), _choosing_field(detail, pack))
+            if earlier:
+                match = replace(
+                    match if len(pack.lineage) < len(earlier.pack.lineage) else earlier,
+                    standards=(*earlier.standards, pack.id),
+                    fields=tuple(dict.fromkeys((*earlier.fields, *match.fields))),
+                )
+            entries[key] = match
     return list(entries.values())
 
 

@@ -5,7 +5,7 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import cycle, pairwise
 
 from markupsafe import Markup
 
@@ -16,7 +16,10 @@ from fatiguecheck.report.templating import render
 Point = tuple[float, float]
 WIDTH = 640
 LEFT, RIGHT, TOP, BOTTOM = 62, 618, 8, 222
-_COLOURS = ("#17456e", "#c2410c", "#0f766e", "#7e3794", "#8a6d00", "#55606b")
+_BLUE, _RUST, _GREEN = "#17456e", "#c2410c", "#0f766e"
+_COLOURS = (_BLUE, _RUST, _GREEN, "#7e3794", "#8a6d00", "#55606b")
+_FIRST_CHOICE = {"line": _BLUE, "dashed": _RUST, "steps": _GREEN, "points": _GREEN}
+"""So that a load looks the same in every plot, and does not turn red where a curve is absent."""
 _DASHES = ("6 3", "2 2.5", "8 3 2 3")
 _MARKERS = (
     "m-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0 -7.2 0z",
@@ -114,7 +117,7 @@ def plot_svg(plot: Plot) -> Markup:
     up = Scale.fitting(plot.y, _heights(usable, y_log), BOTTOM, TOP)
     drawn, styles = [], Counter[str]()
     key_x, key_y, row_lines = float(LEFT), BOTTOM + 52.0, 1
-    for index, series in enumerate(usable):
+    for series, colour in zip(usable, _colours(usable), strict=True):
         points = [(across.position(x), up.position(y)) for x, y in series.points]
         style = "points" if len(points) == 1 else series.style
         marker = _MARKERS[styles[style] % len(_MARKERS)] if style == "points" else ""
@@ -126,7 +129,7 @@ def plot_svg(plot: Plot) -> Markup:
         if key_x > LEFT and key_x + length > WIDTH:
             key_x, key_y, row_lines = LEFT, key_y + 15 * row_lines, 1
         width = 0.7 if len(points) > 250 and style == "line" else 1.7
-        drawn.append(_Drawn(label, path, _COLOURS[index % len(_COLOURS)], dashes, marker, width, (key_x, key_y)))
+        drawn.append(_Drawn(label, path, colour, dashes, marker, width, (key_x, key_y)))
         key_x, row_lines = round(key_x + length), max(row_lines, len(label))
     return render(
         "plot.svg",
@@ -138,6 +141,16 @@ def plot_svg(plot: Plot) -> Markup:
         width=WIDTH,
         height=round(key_y + 15 * row_lines - 6),
     )
+
+
+def _colours(usable: Sequence[Series]) -> list[str]:
+    """The first series of each style gets that style's colour, and the others share out the rest."""
+    firsts: dict[str, int] = {}
+    for index, series in enumerate(usable):
+        firsts.setdefault(_FIRST_CHOICE[series.style], index)
+    chosen = {index: colour for colour, index in firsts.items()}
+    spare = cycle(colour for colour in _COLOURS if colour not in firsts)
+    return [chosen.get(index) or next(spare) for index in range(len(usable))]
 
 
 def _heights(usable: Sequence[Series], log: bool) -> list[float]:

@@ -34,7 +34,7 @@ class RuleChange:
 def rule_changes(old: Pack, new: Pack, *, inherited: bool = True) -> list[RuleChange]:
     """`pack.yaml` counts as a rule. Without `inherited`, only the packs' own rules are compared."""
     before, after = (
-        {"pack.yaml": pack.manifest.definition if old.id == new.id else _reach(pack)}
+        {"pack.yaml": pack.manifest.definition if old.id == new.id else _reach(pack, old)}
         | {name: rule.definition for name, rule in pack.rules.items() if inherited or rule.pack == pack.id}
         for pack in (old, new)
     )
@@ -49,9 +49,11 @@ def rule_changes(old: Pack, new: Pack, *, inherited: bool = True) -> list[RuleCh
     return changes
 
 
-def _reach(pack: Pack) -> dict[str, Any]:
+def _reach(pack: Pack, base: Pack) -> dict[str, Any]:
     """What is worth comparing in the manifests of two different packs, which inherit and word things differently."""
     written = {key: pack.manifest.definition.get(key, {}) for key in ("kind", "covers", "omits")}
+    if base.id in (files.id for files in pack.lineage):  # what an extension does not restate, it keeps
+        written |= {key: {**base.manifest.definition.get(key, {}), **written[key]} for key in ("covers", "omits")}
     return written | {"options": pack.options, "components": list(pack.components)}
 
 

@@ -172,7 +172,8 @@ def _footnotes(result: Result, shown: Sequence[LocationResult]) -> Iterator[str]
     notes: dict[tuple[str, str], list[str]] = {}
     for location in shown:
         for standard, assessment in location.assessments.items():
-            for text in dict.fromkeys(note.text for note in assessment.notes):
+            listed_above = {f"claim.{claim.name}" for claim in assessment.claims}
+            for text in dict.fromkeys(note.text for note in assessment.notes if note.rule not in listed_above):
                 notes.setdefault((standard, text), []).append(location.id)
     for (standard, text), ids in notes.items():
         yield f"Note on {_some(ids)}, {standard}: {text}"
