@@ -27,11 +27,11 @@ Feature: On and beside the limits of the crack formulas
   Scenario: Small shares, sizes and factors count as they are
     Given "fracture.law" is left out
     Then these variations hold within 0.0001 %:
-      | fracture.crack                                                                                                                                    | changes                                                          | -> initial.geometry_factor |
-      | {shape: edge, size: 30}                                                                                                                           | fracture.bending_share = 0.04; fracture.bending_plane = in-plane | 1.638382                   |
-      | {shape: tabulated, size: 0.3, geometry_factors: [{size: 0.2, factor: 0.01}, {size: 0.6, factor: 0.03}]}                                           |                                                                  | 0.015                      |
-      | {shape: tabulated, size: 0.3, stress_intensities: [{size: 0.2, stress: 100, intensity: 1 MPa√mm}, {size: 0.4, stress: 100, intensity: 1 MPa√mm}]} |                                                                  | 0.01076814                 |
-      | {shape: corner, size: 4, surface_length: 8, allowed_size: 4}                                                                                      |                                                                  | 0.9902667                  |
+      | fracture.crack                                                                                                                                       | changes                                                          | -> initial.geometry_factor |
+      | {shape: edge, size: 30}                                                                                                                              | fracture.bending_share = 0.04; fracture.bending_plane = in-plane | 1.638382                   |
+      | {shape: tabulated, size: 0.03, geometry_factors: [{size: 0.02, factor: 0.01}, {size: 0.06, factor: 0.03}]}                                           |                                                                  | 0.015                      |
+      | {shape: tabulated, size: 0.03, stress_intensities: [{size: 0.02, stress: 100, intensity: 1 MPa√mm}, {size: 0.04, stress: 100, intensity: 1 MPa√mm}]} |                                                                  | 0.03405185                 |
+      | {shape: corner, size: 4, surface_length: 8, allowed_size: 4}                                                                                         |                                                                  | 0.9902667                  |
 
   Scenario: Either end of the front may grow faster and become critical
     Given the changes loading.normal.max = 200; loading.normal.cycles = 1; fracture.yielding = continuous
@@ -51,12 +51,13 @@ Feature: On and beside the limits of the crack formulas
       | loading.normal = {max: -0.5, min: -100, cycles: 1}                 |                         |                               | unknown                  | undetermined             | opens the crack |
 
   Scenario: Bending that just closes the deepest point, where the secondary stress opens it
-    Given the changes fracture.law =; fracture.crack = {shape: surface, size: 18, surface_length: 36}; fracture.secondary_stress.membrane = 50
+    Given the changes fracture.law =; fracture.crack = {shape: surface, size: 18, surface_length: 36}
     Then these variations hold:
-      | fracture.bending_share | -> normal.deepest.interaction |
-      | 0.8127                 | 0.25                          |
-      | 0.8128098837681866     | unknown                       |
-      | 0.8129                 | unknown                       |
+      | fracture.bending_share | fracture.secondary_stress.membrane | -> normal.deepest.interaction |
+      | 0.8127                 | 50                                 | 0.25                          |
+      | 0.8128098837681866     | 50                                 | unknown                       |
+      | 0.8129                 | 50                                 | unknown                       |
+      | 0.8129                 | 0                                  | 0                             |
 
   Scenario: A crack on the edge of the diagram is critical
     Given the changes fracture.crack = {shape: tabulated, size: 1, geometry_factors: [{size: 1, factor: 1}, {size: 1.1, factor: 1}]}; fracture.yielding = continuous; fracture.reference_stress = 100; loading.normal.cycles = 1
@@ -73,10 +74,10 @@ Feature: On and beside the limits of the crack formulas
 
     Given the changes fracture.toughness = 1000 MPa√m; fracture.yielding = continuous; loading.normal.cycles = 1
     Then these variations hold:
-      | fracture.crack                                    | changes                                          | -> normal.ending | -> normal.limit_kind |
-      | {shape: edge, size: 4.9, allowed_size: 5}         | geometry.width = 10; loading.normal.max = 206.25 | critical size    |                      |
-      | {shape: surface, size: 19.98, surface_length: 80} | loading.normal.max = 30                          |                  | breakthrough         |
-      | {shape: surface, size: 19.9, surface_length: 80}  | loading.normal.max = 30                          |                  | end of the range     |
+      | fracture.crack                                                | changes                                          | -> normal.ending | -> normal.limit_kind |
+      | {shape: edge, size: 4.9, allowed_size: 5}                     | geometry.width = 10; loading.normal.max = 206.25 | critical size    |                      |
+      | {shape: surface, size: 19.98, surface_length: 80.00000000007} | loading.normal.max = 30                          |                  | breakthrough         |
+      | {shape: surface, size: 19.9, surface_length: 80}              | loading.normal.max = 30                          |                  | end of the range     |
 
   Scenario: A life of exactly the required cycles, by the closed form for an exponent of 2
     Given the changes fracture.law =; fracture.paris = {constant: 1.0e-9, exponent: 2, rate_unit: mm/cycle, intensity_unit: MPa√mm}; fracture.required_life_factor = 1
@@ -96,6 +97,18 @@ Feature: On and beside the limits of the crack formulas
       | loading.normal.max = 95.9122292031186                                                           | 170                        | true            |            |
       | fracture.crack = {shape: edge, size: 0.1}; fracture.reference_stress =; loading.normal.max = 90 | 63                         | false           | pass       |
       | material.group = aluminium; loading.normal.min = 1                                              | 55.977                     | true            | pass       |
+      | loading.normal.min = 51                                                                         | 63                         | true            | pass       |
+
+  Scenario: What is recalled shows as unverified
+    Given the changes fracture.crack = {shape: tabulated, size: 1, geometry_factors: [{size: 1, factor: 1}, {size: 1.1, factor: 1}]}; fracture.reference_stress = 100; loading.normal.cycles = 1
+    Then these variations hold:
+      | changes                                                                  | -> unverified rule   |
+      |                                                                          | not: growth_exponent |
+      | material.group = aluminium                                               | growth_exponent      |
+      | material.group = aluminium                                               | growth_constant      |
+      | material.group = aluminium                                               | law_threshold        |
+      | weld = {crack_site: toe}                                                 | secondary_membrane   |
+      | fracture.crack = {shape: through, size: 39}; fracture.reference_stress = | in_range             |
 
   Scenario Outline: The stress ratio at the crack
     Given the changes fracture.crack = {shape: tabulated, size: 1, geometry_factors: [{size: 1, factor: 1}, {size: 1.1, factor: 1}]}; <changes>

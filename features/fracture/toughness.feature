@@ -25,9 +25,9 @@ Feature: Toughness from a J-R record
   @case-toughness-senb-1 @case-toughness-senb-2
   Scenario: The onset of tearing on a fitted curve
     Then these variations hold within 0.001 %:
-      | fracture.toughness_test.curve                         | -> test.j_integral |
-      | {coefficient: 162.4, exponent: 0.4312, offset: 6.828} | 101.7311           |
-      | {coefficient: 413.5, exponent: 0.716, offset: 2.193}  | 209.1265           |
+      | fracture.toughness_test.curve                         | -> test.j_integral | -> check test.one_form |
+      | {coefficient: 162.4, exponent: 0.4312, offset: 6.828} | 101.7311           | pass                   |
+      | {coefficient: 413.5, exponent: 0.716, offset: 2.193}  | 209.1265           | pass                   |
 
   Scenario: Points on the first specimen's curve, among three that are not valid
     Given the list "fracture.toughness_test.points":
@@ -42,8 +42,11 @@ Feature: Toughness from a J-R record
       | 2         | 200        |
     Then "test.valid_points" is 5
     And "test.j_integral" is 101.7311 within 0.001 %
+    And the check "test.one_form" passes
 
   Scenario: A bend record, constructed backwards from the first specimen's curve
+    The last unloading is not valid, and is moved off the curve.
+
     Given the changes fracture.toughness_test.width = 22; fracture.toughness_test.span = 88; fracture.toughness_test.net_thickness = 8
     And the list "fracture.toughness_test.record":
       | force  | compliance         | plastic_area |
@@ -53,9 +56,10 @@ Feature: Toughness from a J-R record
       | 9.2 kN | 0.021746643 mm/kN  | 5.4709754 J  |
       | 8.7 kN | 0.023544899 mm/kN  | 6.4503235 J  |
       | 8 kN   | 0.0262326317 mm/kN | 7.5657477 J  |
-      | 7 kN   | 0.0301465664 mm/kN | 8.8079481 J  |
+      | 7 kN   | 0.0301465664 mm/kN | 9.5 J        |
     Then "test.valid_points" is 5
     And "test.j_integral" is 101.7311 within 0.001 %
+    And the check "test.one_form" passes
     And these variations hold:
       | fracture.toughness_test.net_thickness | -> test.net_thickness | -> reason             |
       |                                       | 10                    |                       |

@@ -35,6 +35,7 @@ Feature: On the limits of the strain-life method
       | {max: 0.5, min: -0.1, cycles: 1} |                                                                       | -0.1                |                    |
       | {max: 0.1, min: -0.5, cycles: 1} |                                                                       | -0.5                |                    |
       | {max: 0.5, min: -0.5, cycles: 1} | strain-life.local = {strain_amplitude: 2.38095238e-6, mean_stress: 0} |                     | 5.504224e37        |
+      | {max: 0.5, min: -0.5, cycles: 1} | strain-life.local = {strain_amplitude: 1.0e-7, mean_stress: 0}        |                     | unlimited          |
 
   Scenario: A life that just meets the required factor
     Given "strain-life.model" is set to morrow
