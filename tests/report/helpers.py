@@ -28,7 +28,7 @@ id: buyer@1
 title: Example buyer
 waivers:
   - {component: bracket, location: toe, standard: brackets@1, check: normal.fatigue,
-     reason: Inspected every year, author: Purchasing, expires: "2020-06-30"}
+     reason: Inspected every year, author: Purchasing, expires: "2920-06-30"}
 """
 
 

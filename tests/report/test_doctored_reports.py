@@ -46,7 +46,7 @@ def test_a_waiver_that_the_result_does_not_mention():
 
 def test_a_waiver_that_only_the_installed_rules_need(tmp_path):
     doctored = open_rulebook([edited_rules(tmp_path / "rules", "{fat: 100}", "{fat: 125}")])
-    profile = parse_profile(WAIVING_PROFILE.replace(b"2020-06-30", b"9999-12-31"), "own.yaml")
+    profile = parse_profile(WAIVING_PROFILE.replace(b"2920-06-30", b"9999-12-31"), "own.yaml")
     assert "rests on waivers" in refusal(bare_report(run_of(submission(location(90)), doctored, profile=profile)))
 
 
@@ -63,7 +63,7 @@ def test_a_report_carries_no_waiver_of_another_component():
     pdf = bare_report(run)
     assert verify_report(pdf, RULEBOOK, profile=profile).exit_status == 0
     assert "rests on waivers" in refusal(pdf)
-    loosened = bare_report(run, changed={"profile.yaml": files["profile.yaml"].replace(b"2020-06-30", b"2040-06-30")})
+    loosened = bare_report(run, changed={"profile.yaml": files["profile.yaml"].replace(b"2920-06-30", b"2940-06-30")})
     assert "not an extract" in refusal(loosened, profile=profile)
 
 

@@ -117,7 +117,7 @@ def test_a_decision_makes_it_the_verification_document(tmp_path):
     for words in ("VERIFICATION DOCUMENT", "APPROVED by reviewer-1", "with 1 waived check", "Certified by Example CA"):
         assert words in first
     assert "self-signed" not in first.lower()
-    for words in ("1 of 1 ticked off", "✓ Weld ends", "Inspected every year", "2020-06-30", profile.sha256):
+    for words in ("1 of 1 ticked off", "✓ Weld ends", "Inspected every year", "2920-06-30", profile.sha256):
         assert words in " ".join(others)
 
 

@@ -8,10 +8,11 @@ import pytest
 
 from fatiguecheck.engine.confirmations import Confirmation, Confirmations
 from fatiguecheck.engine.profile import parse_profile
-from fatiguecheck.report import attachments
+from fatiguecheck.report import attachments, verify
 from fatiguecheck.report.decision import Decision
 from fatiguecheck.report.differences import value_differences
 from fatiguecheck.report.printing import print_pdf
+from fatiguecheck.report.signing import Signature
 from fatiguecheck.report.verify import verify_report
 from fatiguecheck.rulebook.rulebook import open_rulebook
 from tests.report.helpers import (
@@ -234,23 +235,47 @@ def test_a_profile_is_demanded_by_digest(genuine):
 
 def test_waivers_are_judged_on_the_report_s_day_and_count_only_for_their_buyer():
     profile = parse_profile(WAIVING_PROFILE, "buyer.yaml")
-    pdf = bare_report(run_of(submission(location(90)), profile=profile, as_of=date(2020, 6, 30)))
+    pdf = bare_report(run_of(submission(location(90)), profile=profile, as_of=date(2920, 6, 30)))
     verification = verify_report(pdf, RULEBOOK, profile=profile)
     assert verification.exit_status == 0
-    assert "has expired since" in verification.findings[3].details[0]
+    assert "as judged on 2920-06-30" in verification.findings[3].details[0]
     assert failures(pdf).keys() == {"profile"}
-    expired = bare_report(run_of(submission(location(90)), profile=profile, as_of=date(2020, 7, 1)))
+    expired = bare_report(run_of(submission(location(90)), profile=profile, as_of=date(2920, 7, 1)))
     assert verify_report(expired, RULEBOOK, profile=profile).exit_status == 3
 
 
-def test_confirmations_travel_with_the_report():
+@pytest.mark.parametrize(
+    ("signed", "holds"),
+    [(datetime(2020, 7, 1, 11, 59, tzinfo=UTC), True), (datetime(2020, 7, 1, 12, tzinfo=UTC), False)],
+)
+def test_a_back_dated_day_revives_no_waiver_that_had_expired_at_signing(monkeypatch, signed, holds):
+    profile = parse_profile(WAIVING_PROFILE.replace(b"2920", b"2020"), "buyer.yaml")
+    pdf = bare_report(run_of(submission(location(90)), profile=profile, as_of=date(2020, 6, 30)))
+    assert "had expired when the report was signed" in failures(pdf, profile=profile)["profile"]
+    monkeypatch.setattr(verify, "check_signature", lambda *_: Signature(None, time=signed))
+    verification = verify_report(pdf, RULEBOOK, profile=profile)
+    assert verification.verified == holds
+    assert "has expired since" in verification.findings[3].details[0]
+
+
+def test_confirmations_travel_with_the_report_but_only_the_buyer_s_own_meet_its_profile(tmp_path):
     rule = RULEBOOK.pack("brackets@1").rules["details[1/7]"]
     record = Confirmations().with_added(Confirmation(rule.pack, rule.name, rule.sha256, "QA", "Copy 3", "2030-01-02"))
     profile = parse_profile(b"{format: 1, id: strict, title: Strict, minimum_evidence: single-source}", "strict.yaml")
     run = run_of(submission(), profile=profile, confirmations=record)
-    verification = verify_report(bare_report(run), RULEBOOK, profile=profile)
+    pdf = bare_report(run)
+    verification = verify_report(pdf, RULEBOOK)
     assert verification.exit_status == 0
     assert "confirmations" in verification.findings[1].details[0]
+    lapsed = Confirmations().with_added(replace(record.entries[0], sha256="0" * 64))
+    for own in (None, Confirmations(), lapsed):
+        assert "only the signer has confirmed" in failures(pdf, profile=profile, confirmations=own)["profile"]
+    own = Confirmations().with_added(replace(record.entries[0], by="The buyer"))
+    for name, content in {"r.pdf": pdf, "p.yaml": profile.content, "c.yaml": own.content}.items():
+        (tmp_path / name).write_bytes(content)
+    arguments = "verify", tmp_path / "r.pdf", "--rules", RULES, "--profile", tmp_path / "p.yaml"
+    assert command(*arguments).exit_code == 1
+    assert command(*arguments, "--confirmations", tmp_path / "c.yaml").exit_code == 0
     assert "undetermined, not pass" in failures(bare_report(run, changed={"confirmations.yaml": None}))["reproduction"]
 
 

@@ -9,6 +9,7 @@ import click
 from fatiguecheck.cli import options
 from fatiguecheck.cli.budget import OutOfTime, budget
 from fatiguecheck.cli.console import emit, output_style
+from fatiguecheck.engine.confirmations import load_confirmations
 from fatiguecheck.engine.profile import load_profile
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.files import read_bytes
@@ -31,6 +32,7 @@ from fatiguecheck.rulebook.rulebook import open_rulebook
 @click.option(
     "--profile", "profile_path", type=options.FILE, help="Refuse a report that was made without this profile."
 )
+@options.confirmations_option
 @click.option(
     "--time-limit",
     type=click.IntRange(1, 10**6),
@@ -46,6 +48,7 @@ def command(
     data: Path | None,
     rule_folders: tuple[Path, ...],
     profile_path: Path | None,
+    confirmations_path: Path | None,
     time_limit: int,
     form: str,
 ) -> None:
@@ -60,9 +63,12 @@ def command(
     """
     pdf = read_bytes(report, MAX_REPORT_BYTES)
     rulebook, profile = open_rulebook(rule_folders), load_profile(profile_path) if profile_path else None
+    confirmations = load_confirmations(confirmations_path) if confirmations_path else None
     try:
         with budget(time_limit):
-            verification = verify_report(pdf, rulebook, trust=trust, data=data, profile=profile)
+            verification = verify_report(
+                pdf, rulebook, trust=trust, data=data, profile=profile, confirmations=confirmations
+            )
     except OutOfTime:
         problem = f"was not recomputed within {time_limit} s; if it is a large model, raise --time-limit"
         raise InputError(Fault(problem, str(report))) from None

@@ -51,6 +51,13 @@ class Bench:
         submission.write_bytes(enclosures.submission)
         return Bench(enclosures, submission, data_files)
 
+    def with_confirmations(self, record: Confirmations | None) -> "Bench":
+        """With that record in place of the attached one."""
+        return replace(
+            self,
+            enclosures=replace(self.enclosures, confirmations=record.content if record and record.entries else None),
+        )
+
     def recompute(self, rulebook: Rulebook, *, traced: bool) -> api.Run:
         """Raises `InputError` if these rules refuse the submission."""
         enclosures, stated = self.enclosures, self.enclosures.result

@@ -2,14 +2,15 @@
 
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass, replace
-from datetime import date
+from dataclasses import asdict, dataclass, field, replace
+from datetime import UTC, date, datetime, timedelta, timezone
 from io import BytesIO
 from itertools import islice
 from pathlib import Path
 from typing import Any, Literal
 
 from fatiguecheck import api
+from fatiguecheck.engine.confirmations import Confirmations
 from fatiguecheck.engine.profile import Profile, parse_profile
 from fatiguecheck.engine.result import Component, Digest, Result, Verdict
 from fatiguecheck.errors import Fault, InputError
@@ -26,6 +27,7 @@ from fatiguecheck.rulebook.rulebook import Rulebook
 
 MAX_REPORT_BYTES = 256 * 2**20
 _MAX_DETAILS = 50
+_LAST_TIME_ZONE = timezone(timedelta(hours=-12))
 FindingName = Literal["signature", "reproduction", "rules", "profile"]
 _TITLES: dict[FindingName, str] = {
     "signature": "Signature",
@@ -86,6 +88,18 @@ class Verification:
         }
 
 
+@dataclass
+class _Buyer:
+    """The verifier's own terms, and what recomputing shows of them."""
+
+    profile: Profile | None
+    confirmations: Confirmations | None
+    results: list[Result] = field(default_factory=list)
+    """From the attached rules, the installed ones, and those with the verifier's confirmations."""
+    unconfirmed: tuple[str, ...] = ()
+    """The checks that pass only with the signer's confirmations."""
+
+
 def verify_report(
     pdf: bytes,
     rulebook: Rulebook,
@@ -93,10 +107,12 @@ def verify_report(
     trust: Sequence[Path | bytes] = (),
     data: Path | None = None,
     profile: Profile | None = None,
+    confirmations: Confirmations | None = None,
 ) -> Verification:
     """Raises `InputError` if the file is no report. It starts an event loop, so call it outside one.
 
     `trust` holds certificates, as files or their content; this home's own key is trusted too.
+    Only the verifier's own `confirmations` count towards the `profile`'s minimum evidence.
     """
     local = local_certificate_path()
     roots = [one for source in [*trust, *([local] if local.is_file() else [])] for one in read_certificates(source)]
@@ -110,11 +126,11 @@ def verify_report(
     except NotReproducible as error:
         return Verification((signed, *_not_recomputed(error)), signature)
     result = enclosures.result
-    recomputed: list[Result] = []
+    buyer = _Buyer(profile, confirmations)
     findings = (
         signed,
-        *_recomputed(enclosures, rulebook, data, recomputed),
-        *_profile_findings(enclosures, recomputed, profile),
+        *_recomputed(enclosures, rulebook, data, buyer),
+        *_profile_findings(enclosures, buyer, signature.time),
     )
     return Verification(
         findings, signature, result.verdict, result.component, result.submission_sha256, enclosures.decision
@@ -143,9 +159,8 @@ def _not_recomputed(error: Exception) -> tuple[Finding, Finding]:
 
 
 def _recomputed(
-    enclosures: Enclosures, installed: Rulebook, data: Path | None, results: list[Result]
+    enclosures: Enclosures, installed: Rulebook, data: Path | None, buyer: _Buyer
 ) -> tuple[Finding, Finding]:
-    """Adds to `results` what the attached and the installed rules give."""
     stated = enclosures.result
     with tempfile.TemporaryDirectory() as folder:
         try:
@@ -154,13 +169,25 @@ def _recomputed(
             run = bench.recompute(attached, traced=True)
         except (NotReproducible, InputError) as error:
             return _not_recomputed(error)
-        results.append(run.result)
+        buyer.results.append(run.result)
         if differences := _first([*_basis_differences(enclosures, run.result), *value_differences(stated, run.result)]):
             reproduction = Finding("reproduction", False, "The attached rules give another result.", differences)
         else:
             text = "The attached rules reproduce the attached result."
             reproduction = Finding("reproduction", True, text, (*_confirmed_by(run), *_unread(run.result)))
-        return reproduction, _installed_finding(bench, run, attached, installed, results)
+        rules = _installed_finding(bench, run, attached, installed, buyer.results)
+        needs_evidence = buyer.profile and buyer.profile.weak_evidence and stated.verdict == "pass"
+        if rules.holds and needs_evidence and enclosures.confirmations is not None:
+            own = bench.with_confirmations(buyer.confirmations).recompute(installed, traced=False).result
+            buyer.results.append(own)
+            buyer.unconfirmed = _first(_open_checks(own))
+        return reproduction, rules
+
+
+def _open_checks(result: Result) -> Iterator[str]:
+    for location in result.locations:
+        checks = (check for assessment in location.assessments.values() for check in assessment.checks)
+        yield from (f"{location.id}: {check.reason}" for check in checks if check.verdict in ("fail", "undetermined"))
 
 
 def _basis_differences(enclosures: Enclosures, found: Result) -> Iterator[str]:
@@ -192,7 +219,7 @@ def _confirmed_by(run: api.Run) -> tuple[str, ...]:
 
 def _unread(result: Result) -> tuple[str, ...]:
     """A field that `check` would refuse as misspelt may belong to a pack that only the signer has."""
-    fields = sorted({field for location in result.locations for field in location.unread})
+    fields = sorted({name for location in result.locations for name in location.unread})
     return (f"Given, but read by no listed standard: {', '.join(fields[:_MAX_DETAILS])}.",) if fields else ()
 
 
@@ -230,9 +257,10 @@ def _changed_rules(pack: str, attached: Rulebook, installed: Rulebook) -> list[s
     ] or [f"{pack}: only comments or layout differ"]
 
 
-def _profile_findings(enclosures: Enclosures, recomputed: list[Result], wanted: Profile | None) -> Iterator[Finding]:
+def _profile_findings(enclosures: Enclosures, buyer: _Buyer, signed: datetime | None) -> Iterator[Finding]:
     """The waivers are those that recomputing used, since the stated result may keep quiet about them."""
-    result, locations = enclosures.result, [at for one in recomputed for at in one.locations]
+    result, wanted = enclosures.result, buyer.profile
+    locations = [at for one in buyer.results for at in one.locations]
     checks = [check for at in locations for one in at.assessments.values() for check in one.checks]
     waivers = [(check.id, check.waiver) for check in checks if check.waiver]
     details = _first(
@@ -240,6 +268,8 @@ def _profile_findings(enclosures: Enclosures, recomputed: list[Result], wanted: 
         + ("; the waiver has expired since" if waiver.expires < date.today().isoformat() else "")
         for name, waiver in waivers
     )
+    # The signer chose the day on which waivers were judged. A last day lasts until it has ended in every time zone.
+    day_signed = (signed or datetime.now(UTC)).astimezone(_LAST_TIME_ZONE).date().isoformat()
     if wanted is None:
         # Only the buyer may waive, and anyone can write a profile.
         if waivers and result.verdict == "pass":
@@ -252,6 +282,15 @@ def _profile_findings(enclosures: Enclosures, recomputed: list[Result], wanted: 
         yield Finding("profile", False, f"The report was made with another profile, {result.profile.name}.", digests)
     elif enclosures.profile_extract and not _is_extract(enclosures, wanted):
         yield Finding("profile", False, f"The attached profile is not an extract of {wanted.id}.")
+    elif result.verdict == "pass" and any(waiver.expires < day_signed for _, waiver in waivers):
+        text = "The pass rests on a waiver that had expired when the report was signed."
+        yield Finding("profile", False, text, details)
+    elif buyer.unconfirmed:
+        text = (
+            "The pass rests on rules that only the signer has confirmed. "
+            "To accept them, name your own record of them with --confirmations."
+        )
+        yield Finding("profile", False, text, buyer.unconfirmed)
     else:
         yield Finding("profile", True, f"The report was made with the profile {wanted.id}.", details)
 
