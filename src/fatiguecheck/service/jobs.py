@@ -70,7 +70,9 @@ def sign(job: Job, reviewed: bytes, key_spec: KeySpec, decision: Decision | None
 
 
 def verify(pdf: bytes, basis: Basis, trust: tuple[bytes, ...], data: Path | None) -> Verification:
-    return verify_report(pdf, basis.rulebook, trust=trust, data=data, profile=basis.profile)
+    return verify_report(
+        pdf, basis.rulebook, trust=trust, data=data, profile=basis.profile, confirmations=basis.confirmations
+    )
 
 
 def _run(job: Job, *, to_be_traced: bool = False) -> api.Run:
