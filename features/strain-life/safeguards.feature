@@ -53,11 +53,12 @@ Feature: Inputs that contradict each other cannot pass
       | 680                                   | pass                              | pass         |
       | 681                                   | undetermined                      | undetermined |
 
-  Scenario: Constants that are given become a condition
+  Scenario: Constants and speeds that are given become conditions
     Then these variations hold:
       | changes                                                                             | -> condition                |
       |                                                                                     | cyclic constants given      |
       | material.cyclic = {estimate: uniform-material-law}; material.tensile_strength = 680 | not: cyclic constants given |
+      | strain-life.rotor = {reference_speed: 580 rpm, speed: 327 rpm}                      | never runs faster than 327  |
 
   @clause-3.4
   Scenario: In pure shear a spectrum does the same damage with either sign

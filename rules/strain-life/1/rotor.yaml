@@ -34,6 +34,7 @@ quantities:
       - when: given(speed) or given(reference_speed)
         value: (speed / reference_speed) ** 2
         assumption: All stresses and forces are centrifugal, and are scaled from {reference_speed} to {speed}.
+        conditions: ["The rotor never runs faster than {speed}."]
       - otherwise: 1
   dovetail.assessed:
     title: A dovetail is described
