@@ -7,10 +7,9 @@ from decimal import Decimal
 from typing import Literal
 
 from fatiguecheck.engine.assessor import Assessor, Extras
-from fatiguecheck.engine.result import Check, Claim, Remark, Scalar, worst
+from fatiguecheck.engine.result import Check, Claim, Remark, Scalar
 from fatiguecheck.engine.row import Row, spelt, storable
 from fatiguecheck.engine.slips import effect_on_utilisation, likely_cause
-from fatiguecheck.engine.trace import Trace
 from fatiguecheck.errors import Fault, InputError, did_you_mean, excerpt
 from fatiguecheck.rulebook.program import Definition, Target
 from fatiguecheck.units import UnitError, parse_quantity
@@ -56,7 +55,7 @@ class _Comparison:
     def __init__(self, assessor: Assessor, row: int) -> None:
         self.assessor, self.row = assessor, Row(assessor.run, row)
         self.location = assessor.run.batch.location(row)
-        self.trace: Trace = assessor.trace(row)[0]
+        self.trace = assessor.trace(row)
         self.unknown: set[str] = set()
 
     def _refusal(self, name: str, message: str) -> InputError:
@@ -98,7 +97,7 @@ class _Comparison:
     def _verdict(self, claimed: Scalar) -> Claim:
         if claimed not in ("pass", "fail", "undetermined", "not-applicable"):
             raise self._refusal("verdict", f"found {excerpt(claimed)}; accepted: 'pass', 'fail', 'undetermined'")
-        computed = worst(check.verdict for check in self.assessor.checks[self.row.index] if self.assessor.binding)
+        computed = self.assessor.assessment(self.row.index, False).verdict
         if claimed == computed:
             return Claim("verdict", claimed, computed, True)
         side: _Side = "cautious" if claimed != "pass" else "unsafe" if computed == "fail" else "unknown"

@@ -4,16 +4,17 @@ import hashlib
 from dataclasses import replace
 from datetime import date
 
-import numpy as np
-
-from fatiguecheck.engine.assessor import Assessor, Terms
+from fatiguecheck.engine.assessor import Assessor
 from fatiguecheck.engine.claims import compare_claims
 from fatiguecheck.engine.confirmations import Confirmations
-from fatiguecheck.engine.judge import FAIL, VERDICTS, is_flat
-from fatiguecheck.engine.nodes import NodeField, check_nodes, single_nodes
+from fatiguecheck.engine.judge import FAIL, VERDICTS
+from fatiguecheck.engine.node_assessor import NodeAssessor
+from fatiguecheck.engine.nodes import NodeField, check_nodes
 from fatiguecheck.engine.profile import Profile
 from fatiguecheck.engine.remedies import advise
-from fatiguecheck.engine.result import Assessment, Component, Digest, LocationResult, Node, Nodes, Result, worst
+from fatiguecheck.engine.result import Assessment, Component, Digest, LocationResult, Result, worst
+from fatiguecheck.engine.terms import Terms
+from fatiguecheck.engine.unread import unread_fields
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.rulebook.rulebook import Rulebook
 from fatiguecheck.rulebook.rules import PackFiles
@@ -23,7 +24,6 @@ from fatiguecheck.version import __version__
 __all__ = ["VERDICTS", "NodeField", "evaluate"]
 
 ADVISED_WITHOUT_TRACE = 20
-TRACED_NODES = 3
 
 
 def evaluate(
@@ -96,7 +96,7 @@ class _Work:
         assessor = Assessor(self.terms, pack_id, locations)
         self.faults += assessor.refusals()
         assessments = [self._assessment(assessor, row) for row in range(len(locations))]
-        for location, assessment, unread in zip(locations, assessments, assessor.unread(), strict=True):
+        for location, assessment, unread in zip(locations, assessments, unread_fields(assessor.judgement), strict=True):
             self._record(location, pack_id, assessment, unread)
         failed = [row for row, assessment in enumerate(assessments) if assessment.verdict == "fail"]
         if not self.traced:
@@ -105,7 +105,6 @@ class _Work:
             self.assessments[locations[row].id, pack_id] = replace(assessments[row], advice=advice)
 
     def assess_nodes(self, pack_id: str, location: Location) -> None:
-        assert location.nodes is not None
         try:
             field = check_nodes(self.terms.pack(pack_id), location)
         except InputError as error:
@@ -113,30 +112,9 @@ class _Work:
             return
         if self.terms.profile:
             field.verdicts[self.terms.profile.over_cap(field.utilisations)] = FAIL
-        chosen = field.worst()
-        stressed = not all(map(is_flat, location.loads.values()))
-        assessor = Assessor(self.terms, pack_id, single_nodes(location, chosen), nodes=stressed)
-        assessor.cited_elsewhere = field.cited
-        summaries = [assessor.assessment(row, False) for row in range(len(chosen))]
-        # A buyer's cap or waiver may change which of the candidates governs.
-        first = max(range(len(chosen)), key=lambda row: (VERDICTS.index(summaries[row].verdict), -row))
-        nodes = []
-        for row, node in enumerate(chosen):
-            is_traced = self.traced and row < TRACED_NODES and row != first
-            own = assessor.assessment(row, True) if is_traced else summaries[row]
-            position = None if location.nodes.positions is None else tuple(location.nodes.positions[node].tolist())
-            nodes.append(
-                Node(location.nodes.label(node), own.verdict, own.utilisation, position, own.values, own.trace)
-            )
-        nodes.insert(0, nodes.pop(first))
-        counts = np.bincount(field.verdicts, minlength=len(VERDICTS)).tolist()
-        verdicts: dict[str, int] = {
-            name: count for name, count in zip(VERDICTS, counts, strict=True) if count and assessor.binding
-        }
-        assessment = replace(
-            self._assessment(assessor, first), nodes=Nodes(len(field.verdicts), verdicts, tuple(nodes))
-        )
-        self._record(location, pack_id, assessment, set.intersection(*assessor.unread()))
+        assessor = NodeAssessor(self.terms, field)
+        assessment = assessor.with_nodes(self._assessment(assessor, assessor.governing_row), self.traced)
+        self._record(location, pack_id, assessment, set.intersection(*unread_fields(assessor.judgement)))
         if assessor.binding:
             self.node_fields.append(field)
 

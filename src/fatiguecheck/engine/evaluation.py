@@ -22,7 +22,6 @@ from fatiguecheck.engine.values import (
     fails,
     holds,
     joined,
-    pick,
     restricted,
     some,
     unknown,
@@ -86,6 +85,8 @@ class Evaluation:
     def _behind(self, roots: Mapping[Target, Mask]) -> Iterator[tuple[Target, Computed, Mask]]:
         """Every rule that fed one of the roots, and in which rows."""
         reached = dict(roots)
+        for root in roots:
+            self.computed(root)
         for target, computed in reversed(self._computed.items()):  # a rule is finished after all that it reads
             if some(rows := reached.get(target, NONE)):
                 for used, mask in computed.usage.rules.items():
@@ -97,18 +98,21 @@ class Evaluation:
         fields: dict[str, Mask] = {}
         for target, computed, rows in self._behind(roots):
             if computed.rule.input:
-                field = field_of(self.program.definitions[computed.rule.axis or target.name], target.component)
+                field = field_of(self.program, target)
                 fields[field] = either(fields.get(field, NONE), rows)
         return fields
 
-    def branches_taken(self, roots: Mapping[Target, Mask]) -> Iterator[tuple[Definition, int]]:
-        """Each branch that fed one of the roots in any row."""
-        for _, computed, rows in self._behind(roots):
-            own = pick(rows, self.given.items(computed.axis).segments.owners) if computed.axis else rows
-            yield from ((computed.rule, index) for index, mask in computed.taken if some(both(own, mask)))
+    def uses(self, roots: Mapping[Target, Mask]) -> Iterator[tuple[Target, int | None, Mask]]:
+        """Each branch, and with None each input, behind the roots, and the rows in which it fed one of them."""
+        for target, computed, rows in self._behind(roots):
+            if computed.rule.input:
+                yield target, None, rows
+            for index, mask in computed.taken:
+                if computed.axis:
+                    mask = self.given.items(computed.axis).segments.reduce(np.logical_or, mask, NONE)
+                yield target, index, both(rows, mask)
             for (function, index), mask in computed.usage.calls.items():
-                if some(both(rows, mask)):
-                    yield self.program.definitions[function.name], index
+                yield function, index, both(rows, mask)
 
     def _compute(self, rule: Definition, component: str | None) -> Computed:
         usage = Usage()
@@ -131,11 +135,9 @@ class Evaluation:
             value, taken = by_branches(rule, selector.taken, selector.value.gaps, frame, self), selector.taken
         else:
             value, taken, skipped = by_cases(rule, frame, self)
-        if not axis:
-            value, skipped = (
-                Value(value.data, joined(value.gaps, self.unloaded(component))),
-                either(skipped, ~frame.active),
-            )
+        if rule.axis != "cycle":  # a component that is not loaded has no cycles, but may have the items of a list
+            unloaded = frame.narrowed(ALL).lifted_gaps(self.unloaded(component))
+            value, skipped = Value(value.data, joined(value.gaps, unloaded)), either(skipped, ~frame.active)
         return Computed(rule, value, axis, usage, taken, skipped)
 
     def _select(self, rule: Definition, frame: Frame) -> tuple[Taken, Gaps]:

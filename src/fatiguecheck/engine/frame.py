@@ -6,7 +6,20 @@ from typing import Any
 import numpy as np
 
 from fatiguecheck.engine.batch import Segments
-from fatiguecheck.engine.values import ALL, NONE, Mask, Value, both, either, pick, picked, simplified, some
+from fatiguecheck.engine.values import (
+    ALL,
+    NONE,
+    Gaps,
+    Mask,
+    Value,
+    both,
+    either,
+    pick,
+    picked,
+    restricted,
+    simplified,
+    some,
+)
 from fatiguecheck.rulebook.program import Axis, Target
 
 
@@ -90,6 +103,10 @@ class Frame:
 
     def lifted(self, value: Value) -> Value:
         return picked(value, self.rows)
+
+    def lifted_gaps(self, gaps: Gaps) -> Gaps:
+        """Gaps of rows, as those of the active elements."""
+        return restricted(self.lifted(Value(NONE, gaps)).gaps, self.active)
 
     def rows_where(self, mask: Mask) -> Mask:
         """The rows that have an element in the mask."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from fatiguecheck.engine.batch import Batch, Segments
 from fatiguecheck.engine.values import NONE, Gap, Gaps, Mask, Value, blank, both, pick, simplified, with_gap
-from fatiguecheck.rulebook.program import Axis, Definition, Program
+from fatiguecheck.rulebook.program import Axis, Definition, Program, Target
 
 _CYCLE_ATTRIBUTES = {
     "cycle_count": "counts",
@@ -24,8 +24,11 @@ class Items(NamedTuple):
     gaps: Gaps
 
 
-def field_of(definition: Definition, component: str | None) -> str:
-    return str(definition.written["field"]).replace("{component}", component or "")
+def field_of(program: Program, target: Target) -> str:
+    """An input's place in the location; for a column, that of its list."""
+    rule = program.definitions[target.name]
+    place: str = program.definitions[rule.axis or rule.name].written["field"]
+    return place.replace("{component}", target.component or "")
 
 
 def not_loaded(component: str) -> Gap:
@@ -50,7 +53,7 @@ class Given:
 
     def _list(self, name: str, component: str | None) -> Items:
         definition = self.program.definitions[name]
-        field = field_of(definition, component)
+        field = field_of(self.program, Target(name, component))
         gaps = with_gap({}, Gap(definition.title, field=field), ~self.batch.present(field))
         return Items(self.batch.items(field), gaps)
 
@@ -62,13 +65,12 @@ class Given:
             unit = definition.unit
             is_number = definition.type.kind == "number"
             filler = np.float64(float(default) * unit.factor + unit.offset) if is_number else type(filler)(default)
+        field = field_of(self.program, Target(definition.name, component))
         if definition.axis:
-            field = field_of(self.program.definitions[definition.axis], component)
             column = definition.name.removeprefix(f"{definition.axis}.")
             data, stated = self.batch.item_column(field, column, filler)
             field = f"{field}.{column}"
         else:
-            field = field_of(definition, component)
             stated = self.batch.present(field)
             data = stated if definition.type.kind == "list" else self.batch.column(field, filler)
         gaps = with_gap({}, Gap(definition.title, field=field), ~stated) if default is None else {}

@@ -101,9 +101,7 @@ def _apply(node: Node, frame: Frame, run: Evaluation) -> Value:
         operands.append(value.data)
         if value.gaps:
             gaps = joined(gaps, value.gaps)
-    if frame.size < _LARGE:
-        return Value(node.value(*operands), gaps)
-    if node.value is np.multiply:
+    if frame.size >= _LARGE and node.value is np.multiply:
         for factor, other in (operands, operands[::-1]):
             if not isinstance(factor, np.ndarray) and factor == 1:  # most factors of a standard, most of the time
                 return Value(other, gaps)
@@ -168,7 +166,7 @@ def _call(node: Node, frame: Frame, run: Evaluation) -> Value:
     for name, arg in zip(function.parameters, node.args, strict=True):
         bindings[name] = evaluate(arg, frame, run)
     if target.component and target.component != frame.component:
-        gaps = restricted(frame.lifted(Value(NONE, run.unloaded(target.component))).gaps, frame.active)
+        gaps = frame.lifted_gaps(run.unloaded(target.component))
     value, taken, _ = by_cases(function, frame.bound(bindings, target.component), run)
     for branch, mask in taken:
         frame.usage.called(target, branch, frame.active_rows if mask is frame.active else frame.rows_where(mask))
@@ -249,7 +247,7 @@ def _reduce(node: Node, frame: Frame, run: Evaluation) -> Value:
     outer = frame if node.parameters else frame.row_frame()
     items = run.given.items(axis)
     inner, segments = outer.expanded(axis, items.segments)
-    gaps = restricted(outer.lifted(Value(NONE, items.gaps)).gaps, outer.active)
+    gaps = outer.lifted_gaps(items.gaps)
     values = [evaluate(arg, inner, run) for arg in node.args]
     if operation in ("max", "min", "at_max"):
         empty = Gap(f"loading.{axis[1]} has no cycles." if axis[0] == "cycle" else f"The list {axis[0]} is empty.")

@@ -9,9 +9,10 @@ from fatiguecheck.engine.evaluation import Computed, Evaluation
 from fatiguecheck.engine.given import field_of
 from fatiguecheck.engine.result import Check, Verdict
 from fatiguecheck.engine.row import Row, figure
-from fatiguecheck.engine.values import NONE, TOLERANCE, Mask, both, choose, either, pick, some, unknown
+from fatiguecheck.engine.values import NONE, TOLERANCE, Mask, both, choose, either, indices, pick, some, unknown
 from fatiguecheck.errors import Fault
 from fatiguecheck.rulebook.program import Target
+from fatiguecheck.rulebook.rules import Pack
 from fatiguecheck.submission.content import Load
 
 VERDICTS: tuple[Verdict, ...] = ("not-applicable", "pass", "undetermined", "fail")
@@ -29,6 +30,8 @@ class Outcome(NamedTuple):
     codes: Any
     utilisations: Any
     breached: Mask
+    listed: Mask
+    """Where the result names it: it applied and, if it guards against bad input, was not met."""
     decisive: bool
     """It is the standard's own and can fail, unlike a limit of scope or a buyer's addition."""
 
@@ -44,13 +47,13 @@ def is_flat(load: Load) -> bool:
 
 
 class Judgement:
-    """With `nodes`, rows are nodes of a location, of which some may well be unstressed."""
+    """`may_be_flat` is for the nodes of a stressed location, of which some may well be unstressed."""
 
-    def __init__(self, run: Evaluation, *, nodes: bool = False) -> None:
+    def __init__(self, run: Evaluation, *, may_be_flat: bool = False) -> None:
         self.run = run
         own_packs = {files.id for files in run.pack.lineage}
         self.outcomes = [self._outcome(target, own_packs) for target in run.targets(run.program.checks)]
-        self.safeguards = [(check, rows) for check, rows in self._safeguards(nodes) if some(rows)]
+        self.safeguards = [(check, rows) for check, rows in self._safeguards(may_be_flat) if some(rows)]
 
     def _outcome(self, target: Target, own_packs: set[str]) -> Outcome:
         computed = self.run.computed(target)
@@ -61,40 +64,41 @@ class Judgement:
         else:
             known = both(known, np.isfinite(data) & (data >= 0))
             utilisations, breached = choose(known, data, _NO_UTILISATION), both(known, data > 1 + TOLERANCE)
-        can_fail = rule.written.get("otherwise", "fail") == "fail"
+        otherwise = rule.written.get("otherwise", "fail")
+        can_fail = otherwise == "fail"
         codes = choose(breached, FAIL if can_fail else UNDETERMINED, choose(known, PASS, UNDETERMINED))
         codes = choose(computed.skipped, NOT_APPLICABLE, codes)
         decisive = can_fail and rule.citation.rule is not None and rule.citation.rule.pack in own_packs
-        return Outcome(target, computed, codes, utilisations, breached, decisive)
+        listed = codes > PASS if otherwise == "refuse" else ~computed.skipped
+        return Outcome(target, computed, codes, utilisations, breached, listed, decisive)
 
     def _applied(self, component: str | None) -> Mask:
         rows = NONE
         for outcome in self.outcomes:
             if outcome.decisive and component in (None, outcome.target.component):
-                rows = either(rows, outcome.codes != NOT_APPLICABLE)
+                rows = either(rows, outcome.listed)
         return rows
 
-    def _safeguards(self, nodes: bool) -> Iterator[tuple[Check, Mask]]:
+    def _safeguards(self, may_be_flat: bool) -> Iterator[tuple[Check, Mask]]:
         pack, batch = self.run.pack, self.run.batch
         explained = loaded = varies = NONE
         for component in batch.components if pack.components else ():
             loaded = either(loaded, batch.loaded(component))
             varies = either(
-                varies, loaded if nodes else batch.of_loads(component, lambda load: not is_flat(load), NONE)
+                varies, loaded if may_be_flat else batch.of_loads(component, lambda load: not is_flat(load), NONE)
             )
             unassessed = both(batch.loaded(component), ~self._applied(component))
             consequence = ", so it cannot pass this location" if pack.manifest.kind == "binding" else ""
             reason = f"{pack.id} does not assess the {component} stress here{consequence}."
             explained = either(explained, unassessed)
-            yield safeguard(f"{component}.assessed", "Every stress component is assessed", reason), unassessed
+            yield _safeguard(f"{component}.assessed", "Every stress component is assessed", reason), unassessed
         reason = "No stress varies here. Check the column, unit and scale; an unloaded location needs no fatigue check."
-        yield safeguard("loading.varies", "The stress varies", reason), both(loaded, ~varies)
+        yield _safeguard("loading.varies", "The stress varies", reason), both(loaded, ~varies)
         if pack.components and self.run.program.needs_loading:
             reason = f"Missing: loading (one or more of {', '.join(pack.components)})."
             explained = either(explained, ~loaded)
-            yield safeguard("loading.given", "The loading is given", reason, ("loading",)), ~loaded
-        reason = f"No check of {pack.id} applies to this location. Supply its inputs, or do not list it here."
-        yield safeguard("standard.applies", "The standard applies", reason), ~either(explained, self._applied(None))
+            yield _safeguard("loading.given", "The loading is given", reason, ("loading",)), ~loaded
+        yield no_check_applies(pack), ~either(explained, self._applied(None))
 
     def codes(self) -> Any:
         codes = NOT_APPLICABLE
@@ -116,17 +120,12 @@ class Judgement:
     def refusals(self, *, first_only: bool = False) -> dict[int, list[Fault]]:
         """By row, what the pack holds to be bad input."""
         faults: dict[int, list[Fault]] = {}
-        for target, computed, _, _, breached, _ in self.outcomes:
+        for target, computed, _, _, breached, _, _ in self.outcomes:
             if computed.rule.written.get("otherwise") != "refuse" or not some(breached):
                 continue
             blamed = self.run.program.find(computed.rule.written.get("blame", ""), target.component)
-            field = ""
-            if blamed:
-                rule = self.run.program.definitions[blamed.name]
-                field = field_of(self.run.program.definitions[rule.axis or rule.name], blamed.component)
-            for row in np.flatnonzero(np.broadcast_to(breached, (self.run.batch.size,)))[
-                : 1 if first_only else None
-            ].tolist():
+            field = field_of(self.run.program, blamed) if blamed else ""
+            for row in indices(breached, self.run.batch.size)[: 1 if first_only else None]:
                 message = self._breach(Row(self.run, row), target, computed, None)
                 faults.setdefault(row, []).append(self.run.batch.location(row).where.fault(field, message))
         return faults
@@ -138,21 +137,18 @@ class Judgement:
         for outcome in self.outcomes:
             rule = outcome.computed.rule
             head = (str(outcome.target), rule.title, rule.citation.clause or "")
-            listed = outcome.codes != NOT_APPLICABLE
-            if rule.written.get("otherwise") == "refuse":  # input that is not refused needs no mention
-                listed = both(listed, outcome.codes != PASS)
             codes = np.broadcast_to(outcome.codes, (size,)).tolist()
             utilisations = np.broadcast_to(outcome.utilisations, (size,)).tolist()
             met = Check(*head, "pass")
-            for row in np.flatnonzero(np.broadcast_to(listed, (size,))).tolist():
+            for row in indices(outcome.listed, size):
                 utilisation = utilisations[row] if utilisations[row] == utilisations[row] else None
-                if codes[row] != 1:
+                if VERDICTS[codes[row]] != "pass":
                     why = self._why(Row(self.run, row), outcome, utilisation)
                     by_row[row].append(Check(*head, VERDICTS[codes[row]], utilisation, *why))
                 else:
                     by_row[row].append(met if utilisation is None else Check(*head, "pass", utilisation))
         for check, rows in self.safeguards:
-            for row in np.flatnonzero(np.broadcast_to(rows, (size,))).tolist():
+            for row in indices(rows, size):
                 by_row[row].append(check)
         return by_row
 
@@ -174,5 +170,10 @@ class Judgement:
         return f"The utilisation is {figure(utilisation)}, above 1."
 
 
-def safeguard(name: str, title: str, reason: str, missing: tuple[str, ...] = ()) -> Check:
+def no_check_applies(pack: Pack) -> Check:
+    reason = f"No check of {pack.id} applies to this location. Supply its inputs, or do not list it here."
+    return _safeguard("standard.applies", "The standard applies", reason)
+
+
+def _safeguard(name: str, title: str, reason: str, missing: tuple[str, ...] = ()) -> Check:
     return Check(name, title, SAFEGUARD, "undetermined", reason=reason, missing=missing)

@@ -18,9 +18,9 @@ from fatiguecheck.engine.values import (
     both,
     choose,
     either,
+    indices,
     joined,
     pick,
-    restricted,
     simplified,
     some,
     unknown,
@@ -35,6 +35,7 @@ if TYPE_CHECKING:
 _HANDED_OVER = ("lambda", "items", "written_list")
 _UNANSWERED = (ValueError, IndexError, ArithmeticError)
 """A rule may hand a kernel anything of the right type, such as lists of unequal lengths."""
+_NOT_A_NUMBER = Gap("A value for a numerical method is not a number; the inputs lie outside a formula's range.")
 
 
 class _Sealed:
@@ -75,6 +76,9 @@ def call_kernel(node: Node, frame: Frame, run: Evaluation) -> Value:
     gaps: Gaps = {}
     for value in plain.values():
         gaps = joined(gaps, value.gaps)
+    for index, value in plain.items():  # a kernel's comparisons would take NaN for a number
+        if node.args[index].type.kind == "number" and some(invalid := value.data != value.data):
+            gaps = with_gap(gaps, _NOT_A_NUMBER, frame.where(both(invalid, ~unknown(gaps))))
     if node.value.one_at_a_time:
         return _one_at_a_time(node, frame, run, plain, gaps)
     if (usable := frame.where(~unknown(gaps))) is NONE:
@@ -131,7 +135,7 @@ def _one_at_a_time(node: Node, frame: Frame, run: Evaluation, plain: dict[int, V
     results = [blank(node.type)] * frame.size
     found: dict[Gap, list[int]] = {}
     usable = np.broadcast_to(~unknown(gaps), (frame.size,))
-    for element in np.flatnonzero(np.broadcast_to(frame.active, (frame.size,))).tolist():
+    for element in indices(frame.active, frame.size):
         one = frame.selected(element, 1)
         arguments: list[Any] = []
         own: Gaps = {}
@@ -183,18 +187,24 @@ def _call_once(kernel: Kernel, arguments: list[Any], type_: Type) -> Value:
 
 
 def _list_argument(node: Node, one: Frame, run: Evaluation) -> Value:
-    if node.op == "written_list":
-        values = [evaluate(item, one, run) for item in node.args]
-        gaps = {gap: ALL for value in values for gap in value.gaps}
-        return Value(np.array([pick(value.data, 0) for value in values]), gaps)
+    data, gaps = _written_list(node, one, run) if node.op == "written_list" else _items(node, one, run)
+    if node.args and node.args[0].type.kind == "record":
+        return Value([_plain(item) for item in data], gaps)
+    if data.dtype.kind == "f" and not gaps and np.isnan(data).any():
+        return Value(data, {_NOT_A_NUMBER: ALL})
+    return Value(data, gaps)
+
+
+def _written_list(node: Node, one: Frame, run: Evaluation) -> Value:
+    values = [evaluate(item, one, run) for item in node.args]
+    gaps = {gap: ALL for value in values for gap in value.gaps}
+    return Value(np.array([pick(value.data, 0) for value in values]), gaps)
+
+
+def _items(node: Node, one: Frame, run: Evaluation) -> Value:
     axis = axis_in(one, node.value)
     items = run.given.items(axis)
     inner, segments = one.expanded(axis, items.segments)
     value = evaluate(node.args[0], inner, run)
-    gaps = joined(restricted(one.lifted(Value(NONE, items.gaps)).gaps, ALL), value.gaps)
-    data = np.array(np.broadcast_to(value.data, (segments.total,)))
-    if node.args[0].type.kind == "record":
-        return Value([_plain(item) for item in data], gaps)
-    if node.args[0].type.kind == "number" and not gaps and np.isnan(data).any():
-        gaps = {Gap("A value of a list is not a number; the inputs lie outside a formula's range."): ALL}
-    return Value(data, gaps)
+    gaps = joined(one.lifted_gaps(items.gaps), value.gaps)
+    return Value(np.array(np.broadcast_to(value.data, (segments.total,))), gaps)

@@ -9,9 +9,9 @@ import numpy as np
 from fatiguecheck.engine.batch import NodeBatch, Segments
 from fatiguecheck.engine.evaluation import Evaluation
 from fatiguecheck.engine.judge import FAIL, PASS, UNDETERMINED, Judgement, is_flat
-from fatiguecheck.engine.values import ALL
+from fatiguecheck.engine.values import ALL, Mask, holds, some
 from fatiguecheck.errors import InputError
-from fatiguecheck.rulebook.program import Citation, Definition
+from fatiguecheck.rulebook.program import Target
 from fatiguecheck.rulebook.rules import Pack
 from fatiguecheck.submission.content import Floats, Load, Location
 
@@ -32,8 +32,8 @@ class NodeField:
     """Indices into `VERDICTS`."""
     worst_by_check: tuple[int, ...] = ()
     """Each check's own worst node, so that a waiver of one check hides no other."""
-    cited: tuple[tuple[Citation, str], ...] = ()
-    """The branches that any node's checks took, with their rules' titles."""
+    witnesses: tuple[int, ...] = ()
+    """Nodes that between them take every branch, read every input and meet every note that any node does."""
 
     def worst(self) -> list[int]:
         """By verdict, then by utilisation; then the worst of each check."""
@@ -45,6 +45,10 @@ class NodeField:
                 nodes = nodes[utilisations[nodes] >= np.partition(utilisations[nodes], -WORST_NODES)[-WORST_NODES]]
             found += nodes[np.argsort(-utilisations[nodes], kind="stable")[:WORST_NODES]].tolist()
         return list(dict.fromkeys([*found[:WORST_NODES], *self.worst_by_check]))
+
+
+def is_stressed(location: Location) -> bool:
+    return not all(map(is_flat, location.loads.values()))
 
 
 def _cycles_of(location: Location) -> dict[str, Segments]:
@@ -61,12 +65,12 @@ def check_nodes(pack: Pack, location: Location) -> NodeField:
     most = max((segments.total for segments in cycles.values()), default=total)
     stride = max(1, min(_CYCLES_AT_ONCE, _CYCLES_AT_ONCE * total // max(most, 1)))
     utilisations, verdicts = np.empty(total), np.empty(total, dtype=np.int8)
-    stressed = not all(map(is_flat, location.loads.values()))
+    stressed = is_stressed(location)
     by_check: dict[tuple[str, int], tuple[float, int]] = {}
-    branches: dict[tuple[Definition, int], None] = {}
+    witnesses: dict[tuple[Target, int | None], int] = {}
     for start in range(0, total, stride):
         nodes = range(start, min(start + stride, total))
-        judgement = Judgement(Evaluation(pack, NodeBatch(location, nodes, cycles)), nodes=stressed)
+        judgement = Judgement(Evaluation(pack, NodeBatch(location, nodes, cycles)), may_be_flat=stressed)
         if refusals := judgement.refusals(first_only=True):
             raise InputError(*refusals[min(refusals)])
         utilisations[nodes.start : nodes.stop] = judgement.utilisations()
@@ -74,9 +78,17 @@ def check_nodes(pack: Pack, location: Location) -> NodeField:
         for key, utilisation, row in _worst_rows(judgement):
             found = (utilisation, -start - row)
             by_check[key] = max(found, by_check.get(key, found))
-        branches |= dict.fromkeys(judgement.run.branches_taken({one.target: ALL for one in judgement.outcomes}))
-    cited = tuple((rule.branches[index].citation, rule.title) for rule, index in branches if rule.kind != "selector")
-    return NodeField(location, pack.id, utilisations, verdicts, tuple(-node for _, node in by_check.values()), cited)
+        for target, branch, rows in _uses(judgement.run):
+            if (target, branch) not in witnesses and some(rows):
+                witnesses[target, branch] = start + int(np.argmax(rows))
+    worst_by_check = tuple(-node for _, node in by_check.values())
+    return NodeField(location, pack.id, utilisations, verdicts, worst_by_check, tuple(sorted(set(witnesses.values()))))
+
+
+def _uses(run: Evaluation) -> Iterator[tuple[Target, int | None, Mask]]:
+    yield from run.uses(dict.fromkeys(run.targets(run.program.checks), ALL))
+    for target in run.targets(note for note in run.program.notes if note.written.get("kind", "note") != "note"):
+        yield target, None, holds(run.computed(target).value)
 
 
 def _worst_rows(judgement: Judgement) -> Iterator[tuple[tuple[str, int], float, int]]:

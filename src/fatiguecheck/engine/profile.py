@@ -10,13 +10,12 @@ from pathlib import Path
 from typing import Any
 
 from fatiguecheck.documents import Document
-from fatiguecheck.engine.result import Check, Waiver
+from fatiguecheck.engine.result import Check, Verdict, Waiver
 from fatiguecheck.engine.row import figure
 from fatiguecheck.engine.values import TOLERANCE
 from fatiguecheck.errors import InputError, did_you_mean
 from fatiguecheck.files import read_bytes
 from fatiguecheck.rulebook.gather import Topic
-from fatiguecheck.rulebook.program import Citation
 from fatiguecheck.rulebook.rulebook import MAX_BYTES, Rulebook, read_document
 from fatiguecheck.rulebook.rules import Pack
 
@@ -72,18 +71,19 @@ class Profile:
         if faults:
             raise InputError(*faults)
 
-    def _check(self, name: str, title: str, problem: str, breach: Any = "fail") -> Check:
+    def _check(self, name: str, title: str, problem: str, breach: Verdict = "fail") -> Check:
         return Check(f"profile.{name}", title, self.id, breach if problem else "pass", reason=problem)
 
-    def check_standards(self, pack: Pack, listed: Sequence[str], libraries: set[str]) -> Iterator[Check]:
-        standards = self.data.get("standards", {})
+    def check_standards(self, rulebook: Rulebook, pack: Pack, listed: Sequence[str]) -> Iterator[Check]:
+        standards, with_rules = self.data.get("standards", {}), list(self.data.get("rules", ()))
         required = standards.get("required", [])
-        allowed = [
-            *required,
-            *standards.get("allowed", [one for one in self.data.get("rules", {}) if one not in libraries]),
-        ]
+        by_default = [one for one in with_rules if rulebook.manifest(one).kind != "library"]
+        allowed = [*required, *standards.get("allowed", by_default)]
         if not allowed and "allowed" not in standards:
-            return
+            # Any standard will do, but not one that the buyer's rules for a library do not reach.
+            if not with_rules or any(files.id in with_rules for files in pack.lineage):
+                return
+            allowed = [f"those that extend {' or '.join(with_rules)}"]
         problems = [f"The buyer requires {one} at every location." for one in required if one not in listed]
         if pack.id not in allowed:
             problems.append(f"The buyer does not accept {pack.id}; accepted: {', '.join(dict.fromkeys(allowed))}.")
@@ -92,20 +92,20 @@ class Profile:
     def over_cap(self, utilisations: Any) -> Any:
         return utilisations > self.data.get("maximum_utilisation", math.inf) * (1 + TOLERANCE)
 
-    def check_utilisation(self, utilisation: float | None) -> Iterator[Check]:
+    def check_utilisation(self, utilisations: Sequence[float | None]) -> Iterator[Check]:
+        utilisation = max((one for one in utilisations if one is not None), default=None)
         if (limit := self.data.get("maximum_utilisation")) and utilisation is not None:
             over = self.over_cap(utilisation)
             problem = f"The utilisation is {figure(utilisation)}; the buyer allows {limit:g}." if over else ""
             yield self._check("utilisation", "The buyer's cap on the utilisation", problem)
 
-    def check_evidence(self, weak: Sequence[Citation]) -> Iterator[Check]:
-        if level := self.data.get("minimum_evidence"):
-            names = ", ".join(dict.fromkeys(citation.rule.name for citation in weak if citation.rule))
-            problem = names and (
-                f"The buyer needs {level} evidence or better, which these rules lack: {names}. "
-                "Someone who holds the standard can settle them with `fatiguecheck rules confirm`."
-            )
-            yield self._check("evidence", "The buyer's minimum evidence", problem, "undetermined")
+    def check_evidence(self, weak_rules: Sequence[str]) -> Check:
+        names = ", ".join(weak_rules)
+        problem = names and (
+            f"The buyer needs {self.data['minimum_evidence']} evidence or better, which these rules lack: {names}. "
+            "Someone who holds the standard can settle them with `fatiguecheck rules confirm`."
+        )
+        return self._check("evidence", "The buyer's minimum evidence", problem, "undetermined")
 
     def waived(self, check: Check, component: Mapping[str, str], location: str, standard: str, as_of: date) -> Check:
         """The check, released if a waiver for it is in force."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,13 +10,13 @@ import numpy as np
 from fatiguecheck.engine.assessor import Assessor
 from fatiguecheck.engine.given import field_of
 from fatiguecheck.engine.plots import applies
-from fatiguecheck.engine.result import Advice, Assessment
+from fatiguecheck.engine.result import Advice, Assessment, Scalar
 from fatiguecheck.engine.row import Row, figure, spelt
 from fatiguecheck.engine.values import pick, some, unknown
 from fatiguecheck.engine.variations import cycle_count, scaled, with_fields
 from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.rulebook.program import Outline, Target
-from fatiguecheck.rulebook.rules import Pack
+from fatiguecheck.rulebook.rules import Input, Pack
 from fatiguecheck.submission.content import Location
 from fatiguecheck.units import parse_unit
 
@@ -66,9 +67,13 @@ class _Adviser:
     def _cured(self, row: int, after: Assessment | None) -> bool:
         """Nothing fails any more, and nothing has become undetermined instead."""
         open_before = {check.id for check in self.before[row].checks if check.verdict == "undetermined"}
-        return after is not None and all(
-            check.verdict in ("pass", "waived") or (check.verdict == "undetermined" and check.id in open_before)
-            for check in after.checks
+        return (
+            after is not None
+            and after.binding
+            and all(
+                check.verdict in ("pass", "waived") or (check.verdict == "undetermined" and check.id in open_before)
+                for check in after.checks
+            )
         )
 
     def allowable_stresses(self) -> Iterator[tuple[int, Advice]]:
@@ -104,7 +109,7 @@ class _Adviser:
         allowed = {component: _rounded_down(value * factor) for component, value in ranges.items()}
         listed = " and ".join(f"{figure(value)} MPa ({component})" for component, value in allowed.items())
         share = figure(_rounded_down(100 * factor))
-        text = f"{_effect(after)} with all stresses at {share} %: a largest range of {listed}."
+        text = f"{_effect(after)} with all stresses at {share} %{listed and f': a largest range of {listed}'}."
         return Advice("allowable_range", text, next(iter(allowed.values()), None), "MPa")
 
     def remedy(self, outline: Outline, component: str | None) -> Iterator[tuple[int, Advice]]:
@@ -120,43 +125,42 @@ class _Adviser:
         pack, name = terms.pack(pack_id), str(Target(outline.rule.name, component))
         varied = run.program.find(body.get("vary", ""), component)
         candidates = body.get("among") or [None]
+        place = field_of(run.program, varied) if varied else None
+        # A pack that has fixed one of these as a rule would not see the change, and the advice would be untrue.
+        if not {*body.get("set", ()), *filter(None, [place])} <= _inputs_by_place(pack).keys():
+            return
         trials = []
         for row in rows:
-            changes = self._changes(outline, component, row, pack)
+            location, changes = self.locations[row], self._changes(outline, component, row, pack)
+            listed = tuple(pack_id if one == self.assessor.pack.id else one for one in location.standards)
             for candidate in candidates:
-                if varied:
-                    changes |= _in_base_units({self._field(varied): candidate}, pack)
+                changes |= _in_base_units({place: candidate} if place else {}, pack)
                 _refuse_misfits(changes, outline, pack)
-                trials.append((row, with_fields(self.locations[row], changes)))
+                trials.append((row, with_fields(replace(location, standards=listed), changes)))
         results = iter(self._try(pack_id, trials))
         unit = run.program.definitions[varied.name].unit_name if varied else ""
         for row in rows:
             outcomes = [(candidate, next(results)) for candidate in candidates]
             title = Row(run, row).words(body["title"], component) + (f" ({component})" if component else "")
-            candidate, after = next((pair for pair in outcomes if self._cured(row, pair[1])), (None, None))
-            if after is None:
-                yield (
-                    row,
-                    Advice(
-                        name,
-                        f"{title}: {_shortfall(self.before[row], outcomes[-1][1], bool(varied))}",
-                        None if varied else False,
-                        unit,
-                    ),
-                )
-                continue
-            value = candidate if isinstance(candidate, str | None) else float(candidate)
-            shown = f"{spelt(value, unit)}. " if varied else ""
-            at = "" if after.utilisation is None else f", at a utilisation of {after.utilisation:.3f}"
-            yield row, Advice(name, f"{title}: {shown}{_effect(after)}{at}.", value if varied else True, unit)
+            text, value = self._finding(row, outcomes, unit if varied else None)
+            yield row, Advice(name, f"{title}: {text}", value, unit)
 
-    def _field(self, target: Target) -> str:
-        return field_of(self.assessor.run.program.definitions[target.name], target.component)
+    def _finding(self, row: int, outcomes: list[tuple[Any, Assessment | None]], unit: str | None) -> tuple[str, Scalar]:
+        """The first candidate that cures the row, or why none does. Without a unit, nothing was varied."""
+        for candidate, after in outcomes:
+            if after and self._cured(row, after):
+                at = "" if after.utilisation is None else f", at a utilisation of {after.utilisation:.3f}"
+                if unit is None:
+                    return f"{_effect(after)}{at}.", True
+                value = candidate if isinstance(candidate, str) else float(candidate)
+                return f"{spelt(value, unit)}. {_effect(after)}{at}.", value
+        last = next((after for _, after in reversed(outcomes) if after), None)
+        return _shortfall(self.before[row], last, unit is not None), False if unit is None else None
 
     def _changes(self, outline: Outline, component: str | None, row: int, pack: Pack) -> dict[str, Any]:
         body, run = outline.rule.definition, self.assessor.run
         unset = filter(None, (run.program.find(name, component) for name in body.get("unset", ())))
-        changes: dict[str, Any] = dict.fromkeys(map(self._field, unset))
+        changes: dict[str, Any] = dict.fromkeys(field_of(run.program, target) for target in unset)
         for place in body.get("derive", {}):
             data, gaps = run.value(outline.formulas["derive", place].node, run.row_frame(row, component))
             if place not in self.locations[row].fields and not some(unknown(gaps)):
@@ -164,22 +168,24 @@ class _Adviser:
         return changes | _in_base_units(body.get("set", {}), pack)
 
 
+def _inputs_by_place(pack: Pack) -> dict[str, Input]:
+    return {place: declared for declared in pack.inputs.values() for place in declared.fields}
+
+
 def _refuse_misfits(changes: dict[str, Any], outline: Outline, pack: Pack) -> None:
     """Not known when the remedy is loaded, since it may be tried under another pack."""
-    for declared in pack.inputs.values():
-        for place in declared.fields:
-            if changes.get(place) is not None and not declared.admits(changes[place]):
-                rule = outline.rule
-                problem = f"{rule.name}: {excerpt(changes[place])} is not a value of {place} in {pack.id}"
-                raise InputError(Fault(problem, rule.file, rule.line))
+    for place, declared in _inputs_by_place(pack).items():
+        if changes.get(place) is not None and not declared.admits(changes[place]):
+            rule = outline.rule
+            problem = f"{rule.name}: {excerpt(changes[place])} is not a value of {place} in {pack.id}"
+            raise InputError(Fault(problem, rule.file, rule.line))
 
 
 def _in_base_units(values: dict[str, Any], pack: Pack) -> dict[str, Any]:
-    units = {place: parse_unit(one.unit) for one in pack.inputs.values() for place in one.fields if place in values}
+    units = {place: parse_unit(one.unit) for place, one in _inputs_by_place(pack).items() if place in values}
     return {
         place: value * units[place].factor + units[place].offset if type(value) in (int, float) else value
         for place, value in values.items()
-        if place in units
     }
 
 
@@ -188,13 +194,15 @@ def _effect(after: Assessment | None) -> str:
 
 
 def _shortfall(before: Assessment, after: Assessment | None, varied: bool) -> str:
-    if varied:
-        return "none is enough."
     governing = next((check for check in after.checks if check.id == after.governing), None) if after else None
     if after is None or governing is None:
-        return "not enough."
+        return "cannot be judged; the rules do not allow it here."
     if after.verdict == "undetermined":
         return f"cannot be judged. {governing.reason}"
+    if governing.utilisation is None:
+        return f"it would still fail. {governing.reason}"
+    if varied:
+        return "none is enough."
     if after.utilisation == before.utilisation:
         return "not enough; it would not lower the governing utilisation."
     return f"not enough; the utilisation would be {after.utilisation:.3f}." if after.utilisation else "not enough."

@@ -1,25 +1,18 @@
 """Read one row's trace out of an evaluation: every step that fed a check, and what it rests on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
-
-import numpy as np
 
 from fatiguecheck.engine.evaluation import Computed
 from fatiguecheck.engine.given import field_of
-from fatiguecheck.engine.result import Listing, Remark, Scalar, Step
+from fatiguecheck.engine.grounds import Grounds, remark
+from fatiguecheck.engine.result import Scalar, Step
 from fatiguecheck.engine.row import Row, spelt, storable
-from fatiguecheck.engine.values import pick
+from fatiguecheck.engine.values import both, pick, unknown
 from fatiguecheck.rulebook.program import Axis, Branch, Citation, Definition, Formula, Target
 
-LISTED_ITEMS = 20
 _SEVERAL_VALUES = "several values"
 _UNTRACED_FACTS = ("component", "loaded")
-
-
-def remark(citation: Citation, text: str, name: str | None = None) -> Remark:
-    rule = citation.rule
-    return Remark(name or (rule.name if rule else ""), text, rule.pack if rule else None, citation.clause)
 
 
 class Trace:
@@ -29,36 +22,47 @@ class Trace:
         self.row, self.run = row, row.run
         self.location = row.run.batch.location(row.index)
         self.steps: dict[str, Step] = {}
-        self.assumptions: dict[str, Remark] = {}
-        self.conditions: dict[str, Remark] = {}
-        self.citations: list[tuple[Citation, str]] = []
-        """Of every rule and branch used, with what it gave."""
+        self.grounds = Grounds()
+        self.columns: dict[Axis, list[Target]] = {}
+        """The steps that are values of each cycle or list item."""
         self._stand_ins: dict[Target, tuple[str, ...]] = {}
-        self._columns: dict[Axis, list[Target]] = {}
+        self._passed_over: set[Target] = set()
+        """Unknown values that no undetermined check has led to so far."""
 
     def follow(self, target: Target, *, with_unknown: bool = False) -> tuple[str, ...]:
         """Add a rule's step. Gives its name or, where it has no step, those of the steps behind it."""
-        if target in self._stand_ins:
+        if target in self._stand_ins and not (with_unknown and target in self._passed_over):
             return self._stand_ins[target]
         computed = self.run.computed(target)
-        rule, gaps = computed.rule, self.row.gaps(computed)
-        uses = self.follow_reads(computed, with_unknown=with_unknown and bool(gaps))
-        taken = [rule.branches[index] for index, mask in computed.taken if self.row.touches(computed, mask)]
-        value = self.row.value(target)
-        has_step = value is not None or (with_unknown and bool(gaps) and rule.kind not in ("input", "fact", "selector"))
-        if rule.kind != "selector" and (value is not None or has_step or not gaps):
-            for branch in taken:
-                self._cite(branch.citation, rule.title, target.component)
+        rule, gaps, value = computed.rule, self.row.gaps(computed), self.row.value(target)
         if rule.type.kind == "record" and not gaps:
-            has_step, value = True, _SEVERAL_VALUES
+            value = _SEVERAL_VALUES
+        self._passed_over.discard(target)
+        if value is None and gaps and not with_unknown:
+            self._passed_over.add(target)
+        uses = self.follow_reads(computed, with_unknown=with_unknown and bool(gaps))
+        has_step = value is not None or (with_unknown and bool(gaps) and rule.kind not in ("input", "fact", "selector"))
+        taken = self._cite_branches(target, computed, has_step) if rule.kind != "selector" else []
         if has_step and rule.name not in _UNTRACED_FACTS:
-            why = self.row.explain(gaps)[0] if value is None and gaps else None
+            why = self.row.explain(gaps)[0] if value is None else None
             self.steps[str(target)] = self._step(target, computed, value, why, uses, taken)
             if computed.axis and value is not None and value is not _SEVERAL_VALUES:
-                self._columns.setdefault(computed.axis, []).append(target)
+                self.columns.setdefault(computed.axis, []).append(target)
             uses = (str(target),)
         self._stand_ins[target] = uses
         return uses
+
+    def _cite_branches(self, target: Target, computed: Computed, has_step: bool) -> list[Branch]:
+        """Gives the branches that this row took."""
+        rule, taken = computed.rule, []
+        for index, mask in computed.taken:
+            if self.row.touches(computed, mask):
+                taken.append(branch := rule.branches[index])
+                if has_step or self.row.touches(computed, both(mask, ~unknown(computed.value.gaps))):
+                    self._cite(branch.citation, rule.title, target.component)
+                elif branch.value is None:  # that a rule gives no value can decide a verdict too, through `known`
+                    self.grounds.citations.append((branch.citation, rule.title))
+        return taken
 
     def follow_reads(self, computed: Computed, *, with_unknown: bool = False) -> tuple[str, ...]:
         """Add the steps that a rule read. Sorted within one rule only by what this row did, not by other rows."""
@@ -74,11 +78,7 @@ class Trace:
         return tuple(dict.fromkeys(names))
 
     def _cite(self, citation: Citation, title: str, component: str | None) -> None:
-        self.citations.append((citation, title))
-        for texts, found in ((citation.assumptions, self.assumptions), (citation.conditions, self.conditions)):
-            for text in texts:
-                text = self.row.words(text, component)
-                found.setdefault(text, remark(citation, text))
+        self.grounds.cite(self.row, citation, title, component)
 
     def _function_step(self, target: Target, index: int) -> str:
         rule = self.run.program.definitions[target.name]
@@ -108,7 +108,7 @@ class Trace:
         taken: list[Branch],
     ) -> Step:
         rule, element = computed.rule, self.row.element(computed)
-        rest: dict[str, Any] = {"unknown": why, "uses": uses, "listing": computed.axis and _listing_name(computed.axis)}
+        rest: dict[str, Any] = {"unknown": why, "uses": uses, "listing": computed.axis and listing_name(computed.axis)}
         kind: Any = {"column": "table", "fact": "load"}.get(rule.kind, rule.kind)
         if rule.kind == "input":
             kind = self._input(target, computed, rest)
@@ -127,14 +127,14 @@ class Trace:
 
     def _input(self, target: Target, computed: Computed, rest: dict[str, Any]) -> str:
         rule = computed.rule
-        field = field_of(self.run.program.definitions[rule.axis or rule.name], target.component)
+        field = field_of(self.run.program, target)
         rest |= _cited(rule.citation)
         default = rule.input.default if rule.input else None
         if default is not None and self.row.touches(computed, ~computed.stated):
             shown = spelt(float(default) if type(default) is int else default, rule.unit_name)
             place = field + rule.name.removeprefix(rule.axis) if rule.axis else field
             text = f"{rule.title} is taken as {shown}, since {place} is not given."
-            self.assumptions[text] = remark(rule.citation, text)
+            self.grounds.add("assumption", remark(rule.citation, text))
             self._cite(rule.citation, rule.title, target.component)
             if not self.row.touches(computed, computed.stated):
                 return "default"
@@ -187,44 +187,12 @@ class Trace:
             if not (step.unknown or step.listing or step.kind == "function" or step.value is _SEVERAL_VALUES)
         }
 
-    def _labels(self, axis: Axis) -> list[Target]:
-        """A list's text columns, which tell its rows apart even if no rule reads them."""
-        items = self.run.pack.inputs.get(axis[0])
-        columns = items.columns.items() if items else ()
-        return [Target(f"{axis[0]}.{name}", axis[1]) for name, column in columns if column.type == "text"]
-
-    def listings(self) -> Iterator[Listing]:
-        for axis in list(self._columns):
-            load = self.location.loads.get(axis[1] or "")
-            if axis[0] == "cycle" and load and load.starts is not None:
-                self.follow(Target("cycle_start", axis[1]))
-                self.follow(Target("cycle_end", axis[1]))
-            for label in self._labels(axis):
-                self.follow(label)
-            ranks, first = self.row.ranks(axis), self.row.span(axis).start
-            positions = _governing_positions(ranks)
-            columns = self._columns[axis]
-            rows = tuple(tuple(_cell(self.row.value(one, first + at)) for one in columns) for at in positions)
-            governing = positions.index(int(ranks.argmax()))
-            yield Listing(_listing_name(axis), len(ranks), tuple(map(str, columns)), tuple(positions), rows, governing)
-
 
 def _symbol(rule: Definition, target: Target) -> str:
     return rule.symbol.replace("σ", "τ") if target.component == "shear" else rule.symbol
 
 
-def _cell(value: Scalar) -> Scalar:
-    return "" if value is None else storable(value)
-
-
-def _governing_positions(ranks: Any) -> list[int]:
-    if len(ranks) <= LISTED_ITEMS:
-        return list(range(len(ranks)))
-    candidates = np.flatnonzero(ranks >= np.partition(ranks, -LISTED_ITEMS)[-LISTED_ITEMS])
-    return list(candidates[np.argsort(-ranks[candidates], kind="stable")[:LISTED_ITEMS]].tolist())
-
-
-def _listing_name(axis: Axis) -> str:
+def listing_name(axis: Axis) -> str:
     return str(Target("cycles" if axis[0] == "cycle" else axis[0], axis[1]))
 
 

@@ -50,6 +50,11 @@ def simplified(mask: Mask) -> Mask:
     return NONE if count == 0 else ALL if count == mask.size else mask
 
 
+def indices(mask: Mask, size: int) -> list[int]:
+    """The elements at which a mask is set."""
+    return list(np.flatnonzero(np.broadcast_to(mask, (size,))).tolist())
+
+
 def both(first: Mask, second: Mask) -> Mask:
     if first is NONE or second is ALL:
         return first

@@ -57,6 +57,7 @@ class Linker:
         self._check_texts()
         if not self.faults:
             self._check_rankings(pack_id)
+            self._check_shadowing()
         if self.faults:
             raise InputError(*self.faults)
         in_order = [self.definitions[name] for name in self.gathered.owners]
@@ -128,6 +129,16 @@ class Linker:
             rule = self.definitions.get(name or "")
             if name and not (rule and rule.axis == axis and rule.type.kind == "number" and rule.kind != "function"):
                 self.faults.append(Fault(f"{axis} can only be ranked by a number per {axis}, not by {name!r}", pack_id))
+
+    def _check_shadowing(self) -> None:
+        """A rule called `normal.fat` would replace that component's `fat` wherever it is named, without saying so."""
+        for name, owner in self.gathered.owners.items():
+            (head, _, rest), (record, _, member) = name.partition("."), name.rpartition(".")
+            of_component = self.definitions.get(rest) if head in COMPONENTS else None
+            results = self.definitions.get(record)
+            if (of_component and of_component.per_component) or (results and member in (results.type.members or ())):
+                problem = f"the name {name!r} already stands for a value of another rule; choose another"
+                self.faults.append(self.gathered.written[owner].fault(problem))
 
     def _check_texts(self) -> None:
         for draft, place, text in self.texts:

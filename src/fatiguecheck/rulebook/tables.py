@@ -141,6 +141,8 @@ def link_catalogue(draft: Draft) -> Iterator[Definition]:
         for column in variant.get("values", ())
     }
     columns = _columns(draft)
+    # Only a column that goes by variant enforces an entry's `requires` and `when`, so there must be one.
+    varying = varying or {column.written_name for column in columns}
     entry_rows: list[Branch] = []
     variant_rows: list[Branch] = []
     entry_groups, variant_groups = {}, {}
@@ -150,13 +152,13 @@ def link_catalogue(draft: Draft) -> Iterator[Definition]:
         entry_groups[entry_id] = Group(range(len(entry_rows), len(entry_rows) + 1), "")
         entry_rows.append(row)
         with draft.at("values", within=entry):
-            _fill([column for column in columns if column.written_name not in varying], row, where, [body])
+            _fill(draft, [column for column in columns if column.written_name not in varying], row, where, [body])
         first = len(variant_rows)
         for index, variant in enumerate(body.get("variants") or [{}]):
             variant_rows.append(_variant(draft, entry, row, index, variant))
             with draft.at("variants", index, within=entry):
                 own = [column for column in columns if column.written_name in varying]
-                _fill(own, variant_rows[-1], where, [body, variant])
+                _fill(draft, own, variant_rows[-1], where, [body, variant])
         tests = [row.when.node if row.when else constant(True) for row in variant_rows[first:]]
         _refuse_overlap(draft, tests, "variants", entry)
         requires = draft.condition(body, "requires", within=entry)
@@ -179,12 +181,11 @@ def _variant(draft: Draft, entry: Written, row: Branch, index: int, body: Mappin
     )
 
 
-def _fill(columns: list[_Column], row: Branch, where: str, layers: list[Mapping[str, Any]]) -> None:
+def _fill(draft: Draft, columns: list[_Column], row: Branch, where: str, layers: list[Mapping[str, Any]]) -> None:
     values = {name: cell for layer in layers for name, cell in layer.get("values", {}).items()}
+    if unknown := values.keys() - (known := draft.body["columns"].keys()):
+        raise RuleError(f"there is no column {min(unknown)!r}{did_you_mean(min(unknown), known)}")
     for column in columns:
-        known = column.draft.body["columns"]
-        if unknown := values.keys() - known.keys():
-            raise RuleError(f"there is no column {min(unknown)!r}{did_you_mean(min(unknown), known)}")
         column.add(row, values.get(column.written_name, column.body.get("default")), where)
 
 
