@@ -178,3 +178,8 @@ def test_among_thousands_of_locations_each_keeps_its_own_gaps_and_branches():
     crowd = run(TOY, *kinds * 700, traced=False).locations
     for index, location in enumerate(crowd):
         assert location.assessments["toy@1"].checks == alone[index % len(kinds)].checks
+
+
+def test_cases_that_are_computed_run_by_run_lose_no_cycle(monkeypatch):
+    monkeypatch.setattr("fatiguecheck.engine.interpreter._RUN", 700)
+    test_a_long_spectrum_gives_the_sum_of_its_blocks()

@@ -38,6 +38,8 @@ class Segments:
         if self.one_each or (not isinstance(data, np.ndarray) and ufunc is not np.add and self.filled is ALL):
             return data
         data = np.broadcast_to(data, (self.total,))
+        if len(self.counts) == 1 and ufunc is not np.add:  # faster, but a sum's last digits would differ in a crowd
+            return ufunc.reduce(data)
         if self.filled is ALL:
             reduced = ufunc.reduceat(data, self.starts)
             return reduced[0] if len(reduced) == 1 else reduced

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -49,6 +49,7 @@ _REDUCTIONS: dict[str, tuple[np.ufunc, Any]] = {
 }
 _LARGE = 4096
 """From this many elements on, passes over the arrays cost more than the bookkeeping that saves them."""
+_RUN, _MOST_RUNS = 2**17, 16
 _NOT_A_NUMBER = Gap("A value to be compared is not a number; the inputs lie outside a formula's range.")
 _NO_COMPONENT = Gap("at least one stress component that this standard assesses", field="loading")
 
@@ -231,8 +232,7 @@ def _merged_sparingly(formulas: list[tuple[Node, Mask]], frame: Frame, run: Eval
     ground = next((node for node, _ in formulas if node.op == "constant"), None)
     data, gaps = np.full(frame.size, ground.value if ground else np.nan), Gaps()
     for node, mask in formulas:
-        if node is not ground:
-            elements = np.flatnonzero(mask)
+        for elements in _runs_of(mask) if node is not ground else ():
             own = evaluate(node, frame.narrowed(ALL).selected(elements, len(elements)), run)
             data[elements] = own.data
             for gap, own_mask in own.gaps.items():
@@ -240,6 +240,14 @@ def _merged_sparingly(formulas: list[tuple[Node, Mask]], frame: Frame, run: Eval
                 spread[elements] = own_mask
                 gaps = with_gap(gaps, gap, spread)
     return Value(data, gaps)
+
+
+def _runs_of(mask: Mask) -> Iterator[Any]:
+    """The indices that are set, a run at a time: a formula's intermediate values then stay in the processor's cache."""
+    length = max(_RUN, len(mask) // _MOST_RUNS)
+    for start in range(0, len(mask), length):
+        if len(elements := np.flatnonzero(mask[start : start + length])):
+            yield elements + start
 
 
 def _reduce(node: Node, frame: Frame, run: Evaluation) -> Value:

@@ -16,10 +16,16 @@ _TIE_BREAK = 1e-7
 def rotated(tensors: Floats, axes: Floats) -> Floats:
     """The components in other axes. `axes[i]` is a unit vector: one for all points, or one for each."""
     result = np.empty(tensors.shape)
-    tractions = [[sum(tensors[_PLACE[i, j]] * axis[j] for j in range(3)) for i in range(3)] for axis in axes]
+    tractions = [[_dot([tensors[_PLACE[i, j]] for j in range(3)], axis) for i in range(3)] for axis in axes]
     for place, (first, second) in enumerate(_PAIRS):
-        result[place] = sum(tractions[first][i] * axes[second][i] for i in range(3))
+        result[place] = _dot(tractions[first], axes[second])
     return result
+
+
+def _dot(vector: list[Floats], axis: Floats) -> Floats:
+    """Welds often run along the model's axes, and then most terms are zero."""
+    terms = (part * share for part, share in zip(vector, axis, strict=True) if share.ndim or share)
+    return np.asarray(sum(terms))
 
 
 def principal_axes(tensors: Floats) -> Floats:

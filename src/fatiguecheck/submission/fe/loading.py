@@ -1,5 +1,6 @@
 """Reading `loading.finite_elements` into a location's nodes and their cycles."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -109,19 +110,19 @@ def _refuse_misfits(written: Mapping[str, Any]) -> None:
 
 
 def _blocks(written: Mapping[str, Any], programme: Programme, resolution: Resolution) -> dict[str, Load]:
-    parts: dict[str, list[tuple[Floats, Floats]]] = {}
+    size = len(programme.rows.numbers)
+    cycles: dict[str, Floats] = defaultdict(lambda: np.empty((2, size)))
+    start = 0
     for chunk in resolution.histories(programme):
         for component, (first, second) in chunk.items():
-            parts.setdefault(component, []).append((np.abs(first - second), (first + second) / 2))
+            ranges, means = cycles[component][:, start : start + len(first)]
+            np.abs(first - second, out=ranges)
+            np.divide(first + second, 2, out=means)
+        start += len(first)
     loaded, notes = resolution.account(programme)
-    size, loads = len(programme.rows.numbers), {}
-    counts, one_each = np.full(size, float(written["cycles"])), np.ones(size, np.int64)
-    for component in loaded:
-        ranges, means = map(np.concatenate, zip(*parts.pop(component), strict=True))
-        loads[component] = Load(
-            "block", counts, ranges, means, cycles_per_node=one_each, assumptions=(*programme.notes, *notes)
-        )
-    return loads
+    counts, one_each = np.broadcast_to(float(written["cycles"]), size), np.broadcast_to(np.int64(1), size)
+    like = Load("block", counts, None, cycles_per_node=one_each, assumptions=(*programme.notes, *notes))
+    return {component: replace(like, ranges=cycles[component][0], means=cycles[component][1]) for component in loaded}
 
 
 def _histories(written: Mapping[str, Any], programme: Programme, resolution: Resolution) -> dict[str, Load]:

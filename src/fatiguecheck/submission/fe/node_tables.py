@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fatiguecheck.errors import excerpt
-from fatiguecheck.submission.content import Floats, Indices
+from fatiguecheck.submission.content import Floats
 from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.fe.results import (
     COMPONENTS,
@@ -61,9 +61,9 @@ def read_node_table(options: Mapping[str, Any], folder: DataFolder) -> list[Resu
     in_order = [components[component] for component in COMPONENTS if component in components]
     numeric = [column for column in (*roles.values(), *in_order) if column not in worded]
     table.learn_decimal_mark(numeric)
-    lines, block, cells = _cells(table, numeric, worded)
-    if (row := not_whole(nodes := cells[roles["node"]])) is not None:
-        raise table.refusal(f"{nodes[row]:g} is not the number of a node", int(lines[row]), roles["node"])
+    block = _numbers(table, numeric, roles["node"])
+    cells = dict(zip(numeric, block, strict=True)) | _words(table, worded)
+    nodes = cells[roles["node"]]
     labels = {role: _labels(role, cells[roles[role]]) for role in _LABELS if role in roles}
     # A part's name tells nothing apart where there is one part.
     apart = [
@@ -77,7 +77,7 @@ def read_node_table(options: Mapping[str, Any], folder: DataFolder) -> list[Resu
         block[-len(COMPONENTS) :]
         if is_complete
         else tensors_from({name: cells[at] for name, at in components.items()}),
-        face_labels([part for part in apart if part.any()], len(lines)),
+        face_labels([part for part in apart if part.any()], len(nodes)),
         _positions(cells, roles),
         lacking=lacking_from(components),
         is_shell="face" in labels and any(map(SHELL_FACE.search, set(labels["face"]))) and all(labels["face"]),
@@ -87,7 +87,7 @@ def read_node_table(options: Mapping[str, Any], folder: DataFolder) -> list[Resu
         return [Result("", "", lambda: whole)]
     is_modal = "increment" in roles and str(cells[roles["increment"]][0]).startswith("Mode")
     rows: dict[tuple[str, str], list[int]] = {}
-    unnamed = [""] * len(lines)
+    unnamed = [""] * len(nodes)
     for row, key in enumerate(zip(labels.get("step", unnamed), labels.get("increment", unnamed), strict=True)):
         rows.setdefault(key, []).append(row)
     return [Result(*key, partial(whole.rows, np.array(chosen)), is_modal) for key, chosen in rows.items()]
@@ -124,22 +124,26 @@ def _columns(table: Table, named: Mapping[str, str]) -> tuple[dict[str, int], di
     return components, roles
 
 
-def _cells(table: Table, numeric: list[int], worded: list[int]) -> tuple[Indices, Floats, dict[int, NDArray[Any]]]:
-    """The line numbers, the numeric columns as one array, and the cells by column."""
-    chunks = list(table.numbers(numeric))
-    if not chunks:
+def _numbers(table: Table, columns: list[int], node_column: int) -> Floats:
+    """Shaped (columns, rows)."""
+    # A bytearray grows in place, where joining the chunks would take their memory a second time.
+    content = bytearray()
+    for lines, values in table.numbers(columns):
+        if (row := not_whole(nodes := values[:, columns.index(node_column)])) is not None:
+            raise table.refusal(f"{nodes[row]:g} is not the number of a node", int(lines[row]), node_column)
+        content += np.ascontiguousarray(values, np.float64).data
+    if not content:
         raise table.refusal("has no rows of nodes")
-    # Turned chunk by chunk, while each is in the processor's cache.
-    columns = np.empty((len(numeric), sum(len(lines) for lines, _ in chunks)))
-    np.concatenate([values.T for _, values in chunks], axis=1, out=columns)
-    cells: dict[int, NDArray[Any]] = dict(zip(numeric, columns, strict=True))
+    return np.frombuffer(content).reshape(-1, len(columns)).T
+
+
+def _words(table: Table, worded: list[int]) -> dict[int, NDArray[Any]]:
     words: dict[int, list[str]] = {column: [] for column in worded}
     seen: dict[str, str] = {}
     for row in table.rows() if worded else ():
         for column, texts in words.items():
             texts.append(seen.setdefault(text := text_of(row.at(column)), text))
-    cells |= {column: np.array(texts, object) for column, texts in words.items()}
-    return np.concatenate([lines for lines, _ in chunks]), columns, cells
+    return {column: np.array(texts, object) for column, texts in words.items()}
 
 
 def _labels(role: str, cells: NDArray[Any]) -> NDArray[Any]:

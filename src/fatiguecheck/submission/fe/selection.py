@@ -124,6 +124,8 @@ def _keys(rows: Stresses, codes: dict[str, int]) -> Indices:
 
 def _refuse_repeats(rows: Stresses, keys: Indices, name: str) -> None:
     """They may be faces, elements or load states: to guess would pair the wrong stresses."""
+    if (keys[1:] > keys[:-1]).all():
+        return
     order = np.argsort(keys, kind="stable")
     if (repeated := np.diff(keys[order]) == 0).any():
         problem = f"{name} has {rows.label(int(order[repeated.argmax()]))} more than once"

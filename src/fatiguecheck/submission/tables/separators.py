@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 
 from fatiguecheck.submission.tables.cells import DATE, kind_of
 from fatiguecheck.submission.tables.headings import parse_heading
@@ -29,7 +30,8 @@ def sniff(lines: Sequence[str]) -> tuple[str, int]:
     if lines and (hint := re.fullmatch(r'"?sep=([^\w"])"?', lines[0].strip(" \n"))):
         return hint[1], 0
     lines = [line[:2000].rstrip("\n") for line in lines if line.strip() and not line.startswith("#")]
-    kinds = {mark: [_kinds(_split(line, mark)) for line in lines] for mark in ("\t", ";", "|", ",", ALIGNED)}
+    kinds_of = cache(_kinds)  # most marks leave a line whole
+    kinds = {mark: [kinds_of(tuple(_split(line, mark))) for line in lines] for mark in ("\t", ";", "|", ",", ALIGNED)}
     with_numbers = {mark: sum(len(row) > 1 and "number" in row for row in rows) for mark, rows in kinds.items()}
     if most := max(*with_numbers.values(), sum(row == ["number"] for row in kinds[ALIGNED])):
         for mark in "\t;|":
