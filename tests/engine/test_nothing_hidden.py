@@ -172,3 +172,50 @@ def test_another_standard_is_a_remedy_only_if_it_decides_and_may_stand_in(kind, 
 def test_a_remedy_whose_change_the_pack_would_not_see_is_not_offered():
     files = adding(remedies="paint: {title: Paint, set: {toy.painted: true}}")
     assert [one.name for one in assess(files, block(120)).advice] == ["allowable_range", "normal.lowest_class"]
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "ordering.rank_from_top(ordering.sort([1, 2]), sqrt(-1))",
+        "ordering.rank_from_top(ordering.sort([1, sqrt(-1)]), 1)",
+    ],
+)
+def test_a_kernel_is_not_handed_what_is_not_a_number(call):
+    files = pack(f"checks:\n  c: {{title: C, utilisation: '{call} / 10', CITE}}", settings=UNLOADED)
+    (check,) = assess(files, {}).checks
+    assert (check.verdict, "not a number" in check.reason) == ("undetermined", True)
+
+
+def test_each_location_hands_a_kernel_its_own_text():
+    rules = """
+    inputs: {series: {option: series, title: Series, type: text}}
+    quantities: {grade: {title: Grade, report: true, value: "spelling.stem('S355 P265', series)", CITE}}
+    """
+    locations = run(pack(rules, settings=UNLOADED), {"toy": {"series": "S"}}, {"toy": {"series": "P"}}).locations
+    assert [one.assessments["toy@1"].values["grade"] for one in locations] == ["S355", "P265"]
+
+
+def test_a_waived_check_that_applies_only_at_lesser_nodes_is_listed_with_a_step():
+    files = adding(
+        checks="low: {title: Low, per: component, applies: max(cycle_range) < 20*MPa, utilisation: 1.1, CITE}"
+    )
+    assessment = assess_nodes(files, [120, 15], waiving("normal.fatigue", "normal.low"))
+    assert check_of(assessment, "normal.low").verdict == "waived"
+    assert "normal.low" in [step.name for step in assessment.trace]
+
+
+def test_of_two_packs_side_by_side_neither_drops_the_others_replacement():
+    files = pack(CURVE) | pack("{}", "both", settings="extends: [strict@1, lax@1]")
+    for name, slope in (("strict", 2), ("lax", 5)):
+        rules = f"quantities: {{slope: {{title: Slope, value: {slope}, replaces: true, CITE}}}}"
+        files |= pack(rules, name, settings="extends: [toy@1]")
+    (fault,) = load_faults(files, "both@1")
+    assert "would drop the rule of strict@1" in fault.message
+
+
+def test_a_profile_that_was_laid_out_anew_is_traced_to_its_own_lines():
+    rulebook = Rulebook.from_files(pack(CURVE))
+    rules = "rules: {toy@1: {checks: {sound: {title: Sound, require: 'True', clause: '1', evidence: policy}}}}"
+    profiles = [parse_profile(f"{HEAD}{gap}{rules}".encode(), "buyer.yaml") for gap in ("", "\n\n")]
+    assert [profile.lay_over(rulebook, "toy@1").rules["sound"].line for profile in profiles] == [4, 6]

@@ -131,7 +131,7 @@ class Assessor:
         listings = tuple(listings_of(trace))
         grounds.include(self.shared_grounds)
         unverified, confirmed = grounds.unverified_and_confirmed(self.terms.confirmations)
-        added = [_step_of(check) for check in assessment.checks if check.id not in trace.steps]
+        added = [step_of(check) for check in assessment.checks if check.id not in trace.steps]
         return replace(
             assessment,
             values=trace.values(),
@@ -163,8 +163,8 @@ class Assessor:
         return columns
 
 
-def _step_of(check: Check) -> Step:
-    """For a check that is no rule of a pack."""
+def step_of(check: Check) -> Step:
+    """For a check that the trace does not hold, such as one that is no rule of a pack."""
     return Step(check.id, "check", check.title, "", check.verdict == "pass", "", clause=check.clause, evidence="policy")
 
 

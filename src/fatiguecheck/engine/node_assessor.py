@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from fatiguecheck.engine.assessor import Assessor
+from fatiguecheck.engine.assessor import Assessor, step_of
 from fatiguecheck.engine.grounds import Grounds
 from fatiguecheck.engine.judge import VERDICTS
 from fatiguecheck.engine.nodes import NodeField, is_stressed, single_nodes
@@ -46,7 +46,9 @@ class NodeAssessor(Assessor):
             name: count for name, count in zip(VERDICTS, counts, strict=True) if count and self.binding
         }
         nodes = Nodes(len(self._field.verdicts), verdicts, tuple(worst))
-        return replace(governing, checks=self._with_waived(governing.checks), nodes=nodes)
+        checks = self._with_waived(governing.checks)
+        added = map(step_of, checks[len(governing.checks) :] if traced else ())
+        return replace(governing, checks=checks, nodes=nodes, trace=(*governing.trace, *added))
 
     def _node(self, row: int, traced: bool) -> Node:
         node, own = self._nodes[row], self.assessment(row, True) if traced else self._summaries[row]

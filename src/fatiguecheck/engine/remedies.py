@@ -143,6 +143,8 @@ class _Adviser:
             outcomes = [(candidate, next(results)) for candidate in candidates]
             title = Row(run, row).words(body["title"], component) + (f" ({component})" if component else "")
             text, value = self._finding(row, outcomes, unit if varied else None)
+            if pack_id != self.assessor.pack.id:
+                title += f", under {pack_id}"
             yield row, Advice(name, f"{title}: {text}", value, unit)
 
     def _finding(self, row: int, outcomes: list[tuple[Any, Assessment | None]], unit: str | None) -> tuple[str, Scalar]:

@@ -25,6 +25,12 @@ def compact(name: ArrayLike) -> NDArray[Any]:
 @kernel(returns="text", name="text", letter="text")
 def stem(name: ArrayLike, letter: ArrayLike) -> NDArray[Any]:
     """The first word that is this letter and a number, without what follows the number; empty if there is none."""
-    initial = str(np.ravel(letter)[0]).upper()
+    found: NDArray[Any] = np.array("", dtype=object)
+    for own in np.unique(letters := np.asarray(letter, dtype=str)).tolist():
+        found = np.where(letters == own, _stems(name, own.upper()), found)
+    return found
+
+
+def _stems(name: ArrayLike, initial: str) -> NDArray[Any]:
     pattern = re.compile(rf"(?<![A-Z]){re.escape(initial)}[\s_-]*(\d+)")
     return _each(name, lambda spelling: initial + found[1] if (found := pattern.search(spelling)) else "")

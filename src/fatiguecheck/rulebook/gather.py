@@ -1,5 +1,6 @@
 """Gather the rules of a pack and of those that it extends into one set of names."""
 
+import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -23,13 +24,18 @@ class Topic(NamedTuple):
     file: str
     document: Document
     path: Path = ()
+    ancestors: frozenset[str] = frozenset()
+    """The packs that its own extends, at any remove."""
 
     @property
     def sections(self) -> Mapping[str, Any]:
-        data = self.document.data
-        for key in self.path:
-            data = data[key]
-        return dict(data)
+        return dict(self.document.part(self.path))
+
+    @property
+    def fingerprint(self) -> str:
+        """All that linking it depends on. That includes the lines, which the trace names."""
+        lines = [line for path, line in self.document.lines.items() if path[: len(self.path)] == self.path]
+        return json.dumps([self.pack, self.file, self.sections, lines])
 
 
 @dataclass(frozen=True)
@@ -67,7 +73,9 @@ class Gathered:
         self.outlines: dict[str, Written] = {}
         self.sources = sources
         self.faults: list[Fault] = []
+        self._ancestors: dict[str, frozenset[str]] = {}
         for topic in topics:
+            self._ancestors[topic.pack] = topic.ancestors
             self.sources.update(topic.sections.get("sources", {}))
             for written in _rules_of(topic):
                 self._add(written)
@@ -107,6 +115,8 @@ class Gathered:
             problem = f"this name is also defined at {old.rule.file}:{old.rule.line}"
         elif old and not replaces:
             problem = f"this name is defined in {old.rule.pack}; add `replaces: true` to replace it"
+        elif old and replaces is True and old.rule.pack not in self._ancestors[new.rule.pack]:
+            problem = f"this would drop the rule of {old.rule.pack}, which {new.rule.pack} does not extend"
         elif replaces and not old:
             problem = "it is marked `replaces`, but no inherited rule has this name"
         else:

@@ -6,7 +6,7 @@ from typing import Any
 from fatiguecheck.errors import Path
 from fatiguecheck.rulebook.drafting import Draft, unit_of
 from fatiguecheck.rulebook.expressions import expect
-from fatiguecheck.rulebook.program import Formula, Outline, Type
+from fatiguecheck.rulebook.program import CURRENT, Formula, Outline, Type
 from fatiguecheck.rulebook.syntax import RuleError
 
 _Formulas = dict[Path, Formula]
@@ -59,7 +59,7 @@ def _link_remedy(draft: Draft, formulas: _Formulas) -> None:
         raise RuleError("`vary` and `among` go together")
     for name in [*body.get("unset", ()), *([body["vary"]] if "vary" in body else [])]:
         definition, target, _ = draft.names.resolve(name)
-        if not definition.input or definition.axis or (target.component == "" and not draft.per_component):
+        if not definition.input or definition.axis or (target.component == CURRENT and not draft.per_component):
             raise RuleError(f"{name!r} must be an input, and of the remedy's own `per`")
         if name == body.get("vary") and not all(map(definition.input.admits, body["among"])):
             raise RuleError(f"`among` must hold values of {name!r}")

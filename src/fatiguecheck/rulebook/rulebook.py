@@ -1,6 +1,5 @@
 """The packs that are at hand: found in folders, and loaded when they are first asked for."""
 
-import json
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -101,27 +100,22 @@ class Rulebook:
 
     def pack(self, pack_id: str, added: Sequence[Topic] = ()) -> Pack:
         """A pack, with further rules laid over it if there are any."""
-        key = pack_id, json.dumps([(topic.pack, topic.file, topic.sections) for topic in added])
+        key = pack_id, "".join(topic.fingerprint for topic in added)
         if key not in self._packs:
             self._packs[key] = self._load(pack_id, added)
         return self._packs[key]
 
     def _load(self, pack_id: str, added: Sequence[Topic]) -> Pack:
         lineage = self.lineage(pack_id)
-        settings: dict[str, Any] = {"options": pack_id.partition("@")[0], "components": ()}
-        sources: dict[str, str] = {}
-        topics, faults = [], list[Fault]()
+        manifests = [self.manifest(own.id) for own in lineage]
+        sources = {key: text for one in manifests for key, text in one.definition.get("sources", {}).items()}
+        settings, topics, faults = _settings(manifests), [], list[Fault]()
         for own in lineage:
-            manifest = self.manifest(own.id)
-            if manifest.kind != "library" and not settings.get("named"):
-                settings |= {"options": own.id.partition("@")[0], "named": True}
-            settings |= {key: manifest.definition[key] for key in _INHERITED if key in manifest.definition}
-            settings["named"] = settings.get("named") or "options" in manifest.definition
-            sources |= manifest.definition.get("sources", {})
+            ancestors = frozenset(self._lineage(own.id, (), [])) - {own.id}
             for name in own.files:
                 try:
                     if not name.endswith("/pack.yaml"):
-                        topics.append(Topic(own.id, name, self._document(own.id, name, "rules")))
+                        topics.append(Topic(own.id, name, self._document(own.id, name, "rules"), (), ancestors))
                 except InputError as error:
                     faults += error.faults
         if faults:
@@ -139,6 +133,13 @@ class Rulebook:
             {name: inputs[name] for name in gathered.written if name in inputs},
             program,
         )
+
+
+def _settings(lineage: Sequence[Manifest]) -> dict[str, Any]:
+    """The last pack to state a setting decides it. Options stand under the first standard's name by default."""
+    first = next((one for one in lineage if one.kind != "library"), lineage[-1])
+    stated = {key: one.definition[key] for one in lineage for key in _INHERITED if key in one.definition}
+    return {"options": first.id.partition("@")[0], "components": ()} | stated
 
 
 def read_document(content: bytes, name: str, schema: str) -> Document:
