@@ -13,7 +13,7 @@ from fatiguecheck.engine.result import Verdict
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.report.findings import Mishap
 from fatiguecheck.report.keys import KeySpec, load_signer
-from fatiguecheck.report.text import highest_utilisation
+from fatiguecheck.report.standing import overall_utilisation
 
 open_signer = cache(load_signer)
 
@@ -62,7 +62,7 @@ def summarise(task: Task, run: Run) -> Outcome:
         task.name,
         run.result.verdict,
         tuple(form.of_run(task.name, run) for form in task.formats),
-        utilisation=None if run.result.verdict == "undetermined" else highest_utilisation(locations),
+        utilisation=overall_utilisation(run.result),
         waived=sum(check.verdict == "waived" for check in checks),
         data_files=tuple(file.path for file in run.submission.data_files),
     )

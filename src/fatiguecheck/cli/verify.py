@@ -13,6 +13,7 @@ from fatiguecheck.engine.confirmations import load_confirmations
 from fatiguecheck.engine.profile import load_profile
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.files import read_bytes
+from fatiguecheck.report.findings import component_text
 from fatiguecheck.report.terminal import Style
 from fatiguecheck.report.verify import MAX_REPORT_BYTES, Verification, verify_report
 from fatiguecheck.rulebook.rulebook import open_rulebook
@@ -86,8 +87,7 @@ def command(
 def _lines(verification: Verification, style: Style) -> list[str]:
     lines = []
     if component := verification.component:
-        parts = (component.id, component.title, component.revision and f"revision {component.revision}")
-        lines += [style.bold(", ".join(filter(None, parts)))]
+        lines += [style.bold(component_text(component))]
         lines += [style.paragraph(f"Submission SHA-256: {verification.submission_sha256}", faint=True), ""]
     for finding in verification.findings:
         mark = "ok" if finding.holds else "FAILED"

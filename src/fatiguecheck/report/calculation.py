@@ -8,12 +8,11 @@ from markupsafe import Markup
 
 from fatiguecheck.engine.result import Assessment, Check, Listing, Scalar, Step, severity
 from fatiguecheck.report.comparison import COMPARED
-from fatiguecheck.report.explain import feeding
+from fatiguecheck.report.explain import GIVEN, feeding
 from fatiguecheck.report.findings import underlying_verdict
 from fatiguecheck.report.typeset import step_html
 from fatiguecheck.rulebook.rules import COMPONENTS
 
-_GIVEN = ("input", "default", "load")
 _MOST_COLUMNS = 9
 _LONGEST_CHAIN = 8
 _STRESS = "MPa"
@@ -66,7 +65,7 @@ class Calculation:
     @property
     def inputs(self) -> list[Step]:
         """The submitter's choices and dimensions, then the loading, then the defaults."""
-        given = [step for step in self.assessment.trace if step.kind in _GIVEN and step.unknown is None]
+        given = [step for step in self.assessment.trace if step.kind in GIVEN and step.unknown is None]
         return sorted(given, key=lambda step: ("input", "load", "default").index(step.kind))
 
     @cached_property
@@ -112,7 +111,7 @@ class Calculation:
     def passages(self) -> Iterator[Passage]:
         settled = {step.name for step in self.cases}
         waiting = {
-            step.name: step for step in self.assessment.trace if step.kind not in _GIVEN and step.name not in settled
+            step.name: step for step in self.assessment.trace if step.kind not in GIVEN and step.name not in settled
         }
         met = []
         # Each stress component comes before the checks that combine them.

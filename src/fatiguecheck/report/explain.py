@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from fatiguecheck.engine.result import Assessment, Listing, LocationResult, Remark, Step
-from fatiguecheck.report.findings import claim_text, nodes_text
+from fatiguecheck.report.findings import claim_text, clause_text, nodes_text
 from fatiguecheck.report.numbers import ABSENT, format_value
 from fatiguecheck.report.terminal import Style, counted
 from fatiguecheck.report.text import check_lines
 
-_GIVEN = ("input", "default", "load")
+GIVEN = ("input", "default", "load")
 _LISTING_COLUMNS = 6
 
 
@@ -33,8 +33,8 @@ def explanation(location: LocationResult, standard: str, style: Style, value: st
     blocks = [
         [f"{style.bold(f'{location.id} against {standard}')}: {verdict}"]
         + [style.paragraph(text) for text in about if text],
-        _inputs([step for step in steps if step.kind in _GIVEN], style),
-        *(list(_step_lines(step, standard, style, notes_shown)) for step in steps if step.kind not in _GIVEN),
+        _inputs([step for step in steps if step.kind in GIVEN], style),
+        *(list(_step_lines(step, standard, style, notes_shown)) for step in steps if step.kind not in GIVEN),
         *(list(_listing_lines(listing, steps, style)) for listing in assessment.listings),
         *(_outcome(assessment, location.unread, style) if value is None else ()),
     ]
@@ -89,7 +89,7 @@ def _step_lines(step: Step, standard: str, style: Style, notes_shown: set[str]) 
         yield style.paragraph(step.note, 2)
     source = _citation(
         step.standard if step.standard != standard else None,
-        f"clause {step.clause}" if step.clause and step.clause[0].isdigit() else step.clause,
+        clause_text(step.clause),
         f"{step.evidence} ({', '.join(step.sources)})" if step.sources else step.evidence,
         f"{step.file}:{step.line}" if step.file else None,
         "at the governing row" if step.listing else None,

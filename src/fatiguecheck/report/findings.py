@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from fatiguecheck.engine.result import Check, Claim, LocationResult, Nodes, Result, Verdict, Waiver, worst
+from fatiguecheck.engine.result import Check, Claim, Component, LocationResult, Nodes, Result, Verdict, Waiver, worst
 from fatiguecheck.report.numbers import format_utilisation, format_value
 from fatiguecheck.report.terminal import counted
 
@@ -53,11 +53,20 @@ def underlying_verdict(check: Check) -> Verdict:
     return check.waiver.verdict if check.waiver else worst([check.verdict])
 
 
+def component_text(component: Component) -> str:
+    parts = component.id, component.title, component.revision and f"revision {component.revision}"
+    return ", ".join(filter(None, parts))
+
+
+def clause_text(clause: str | None) -> str | None:
+    """A bare number gets its word; a table or an annex has its own."""
+    return f"clause {clause}" if clause and clause[0].isdigit() else clause
+
+
 def headline(check: Check) -> str:
     """Such as `Fatigue, clause 8(2), utilisation 1.18`."""
-    clause = f"clause {check.clause}" if check.clause[:1].isdigit() else check.clause
     utilisation = "" if check.utilisation is None else f"utilisation {format_utilisation(check.utilisation)}"
-    return ", ".join(part for part in (check.title, clause, utilisation) if part)
+    return ", ".join(part for part in (check.title, clause_text(check.clause), utilisation) if part)
 
 
 def grounds(check: Check) -> list[str]:

@@ -8,7 +8,7 @@ from typing import Literal
 
 from fatiguecheck.engine.result import Assessment, Check, Claim, LocationResult, Remark, Result, severity
 from fatiguecheck.report.findings import Finding, location_findings, tally
-from fatiguecheck.report.text import highest_utilisation
+from fatiguecheck.report.standing import location_severity
 
 MOST_IN_FULL = 6
 MOST_LISTED = 100
@@ -44,9 +44,7 @@ class Overview:
     @cached_property
     def ranked(self) -> list[LocationResult]:
         """The worst first."""
-        return sorted(
-            self.result.locations, key=lambda at: severity(at.verdict, highest_utilisation([at])), reverse=True
-        )
+        return sorted(self.result.locations, key=location_severity, reverse=True)
 
     @cached_property
     def listed(self) -> list[LocationResult]:

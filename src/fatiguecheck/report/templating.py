@@ -9,6 +9,7 @@ from markupsafe import Markup
 from fatiguecheck.files import shipped
 from fatiguecheck.report.numbers import format_utilisation
 from fatiguecheck.report.overview import is_claim
+from fatiguecheck.report.standing import settled_utilisation, shown_location_verdict, shown_verdict
 from fatiguecheck.report.terminal import counted
 from fatiguecheck.report.typeset import branch_html, label_html, prose_html, step_value_html, value_html
 from fatiguecheck.rulebook.rules import COMPONENTS
@@ -39,6 +40,9 @@ def new_environment(folder: str) -> Environment:
         of_component=_of_component,
         label=label_html,
         prose=prose_html,
+        settled_utilisation=settled_utilisation,
+        shown_location_verdict=shown_location_verdict,
+        shown_verdict=shown_verdict,
         step_value=step_value_html,
         utilisation=lambda value: format_utilisation(value, 3),
         value=value_html,

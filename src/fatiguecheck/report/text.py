@@ -5,10 +5,20 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
 
-from fatiguecheck.engine.result import Assessment, Check, LocationResult, Result, severity
+from fatiguecheck.engine.result import Assessment, Check, LocationResult, Result
 from fatiguecheck.report import comparison
-from fatiguecheck.report.findings import Finding, claim_text, grounds, headline, location_findings, nodes_text, tally
+from fatiguecheck.report.findings import (
+    Finding,
+    claim_text,
+    component_text,
+    grounds,
+    headline,
+    location_findings,
+    nodes_text,
+    tally,
+)
 from fatiguecheck.report.numbers import ABSENT, format_utilisation, format_value
+from fatiguecheck.report.standing import location_severity, settled_utilisation, shown_verdict, worst_first
 from fatiguecheck.report.terminal import Style, counted, printable
 
 LISTED_IN_FULL = 40
@@ -23,7 +33,7 @@ def result_text(name: str, result: Result, style: Style) -> str:
     shown: Sequence[LocationResult] = result.locations
     others: list[LocationResult] = []
     if len(shown) > LISTED_IN_FULL:
-        shown = heapq.nlargest(_WORST_SHOWN, result.locations, key=_severity)
+        shown = heapq.nlargest(_WORST_SHOWN, result.locations, key=location_severity)
         shown_ids = {location.id for location in shown}
         others = [location for location in result.locations if location.id not in shown_ids]
     waived = list(_waived(result.locations))
@@ -40,31 +50,13 @@ def result_text(name: str, result: Result, style: Style) -> str:
 
 
 def heading(name: str, result: Result, style: Style) -> list[str]:
-    component = result.component
-    parts = component.id, component.title, component.revision and f"revision {component.revision}"
-    lines = [f"{style.bold(name)}: {printable(', '.join(filter(None, parts)))}"]
+    lines = [f"{style.bold(name)}: {printable(component_text(result.component))}"]
     if result.profile:
         day = f"; waivers as of {result.as_of}" if result.as_of else ""
         lines.append(style.paragraph(f"Profile: {result.profile.name}{day}", hang=2))
     if result.confirmations:
         lines.append(style.paragraph(f"Confirmed rules: {result.confirmations.name}", hang=2))
     return lines
-
-
-def _severity(location: LocationResult) -> tuple[int, float]:
-    return severity(location.verdict, highest_utilisation([location]))
-
-
-def highest_utilisation(locations: Iterable[LocationResult]) -> float | None:
-    assessments = (assessment for location in locations for assessment in location.assessments.values())
-    return max(
-        (each.utilisation for each in assessments if each.binding and each.utilisation is not None), default=None
-    )
-
-
-def _settled(assessment: Assessment) -> float | None:
-    """While a check is open, the highest utilisation of the others would only reassure falsely."""
-    return None if assessment.verdict == "undetermined" and assessment.binding else assessment.utilisation
 
 
 def _waived(locations: Iterable[LocationResult]) -> Iterator[Finding]:
@@ -75,10 +67,8 @@ def _waived(locations: Iterable[LocationResult]) -> Iterator[Finding]:
 
 def _rows(location: LocationResult) -> Iterator[tuple[str, ...]]:
     for standard, assessment in location.assessments.items():
-        verdict: str = assessment.verdict if assessment.binding else "informative"
-        if verdict == "pass" and any(check.waiver for check in assessment.checks):
-            verdict = "waived"
-        yield location.id, standard, assessment.governing or ABSENT, format_utilisation(_settled(assessment)), verdict
+        utilisation = format_utilisation(settled_utilisation(assessment))
+        yield location.id, standard, assessment.governing or ABSENT, utilisation, shown_verdict(assessment)
     for finding in location_findings(location):
         if not finding.standard:
             yield location.id, ABSENT, finding.check.id, ABSENT, finding.check.verdict
@@ -112,7 +102,7 @@ def _assessment_lines(assessment: Assessment, style: Style) -> Iterator[str]:
 def check_lines(checks: Iterable[Check], style: Style, indent: int) -> Iterator[str]:
     """The worst first. Checks held up by the same thing share one explanation."""
     by_grounds: dict[tuple[str, ...], list[Check]] = {}
-    for check in sorted(checks, key=lambda check: severity(check.verdict, check.utilisation), reverse=True):
+    for check in worst_first(checks):
         by_grounds.setdefault(tuple(grounds(check)), []).append(check)
     for sentences, alike in by_grounds.items():
         for check in alike:

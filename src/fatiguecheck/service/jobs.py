@@ -16,7 +16,7 @@ from fatiguecheck.report.decision import Decision
 from fatiguecheck.report.keys import KeySpec, load_signer
 from fatiguecheck.report.overview import Overview
 from fatiguecheck.report.pdf import node_picture, signed_report
-from fatiguecheck.report.text import highest_utilisation
+from fatiguecheck.report.standing import overall_utilisation
 from fatiguecheck.report.verify import Verification, verify_report
 from fatiguecheck.service.tables import digest
 from fatiguecheck.service.uploads import place_files
@@ -114,13 +114,11 @@ def _evaluation(run: api.Run) -> Evaluation:
                 key = digest(json.dumps([standard, remark.clause, remark.text]))[:12]
                 wording = {"id": key, "text": remark.text, "standard": standard, "clause": remark.clause}
                 conditions.setdefault(key, {**wording, "locations": {}})["locations"][location.id] = None
-    # While a check is open, the highest of the others would reassure falsely.
-    utilisation = None if result.verdict == "undetermined" else highest_utilisation(result.locations)
     listed = [condition | {"locations": list(condition["locations"])} for condition in conditions.values()]
     return Evaluation(
         result.to_json().encode(),
         result.verdict,
-        utilisation,
+        overall_utilisation(result),
         len(overview.waived),
         listed,
         _node_maps(run, overview),

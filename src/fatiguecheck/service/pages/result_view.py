@@ -11,6 +11,7 @@ from fatiguecheck.errors import excerpt
 from fatiguecheck.report.comparison import HEADINGS, Row, comparison_rows
 from fatiguecheck.report.findings import Finding
 from fatiguecheck.report.overview import Overview
+from fatiguecheck.report.standing import settled_utilisation, shown_location_verdict, shown_verdict, worst_first
 from fatiguecheck.rulebook.rules import COMPONENTS
 from fatiguecheck.service.refusal import Refusal
 
@@ -23,16 +24,11 @@ class AssessmentView:
         self.assessment = assessment
 
     def shown(self, verdict: str | None = None) -> str:
-        """The word for its verdict or a node's: an informative pack has none, and a waiver is never a plain pass."""
-        verdict = verdict or self.assessment.verdict
-        if not self.assessment.binding:
-            return "informative"
-        return "waived" if verdict == "pass" and any(check.waiver for check in self.assessment.checks) else verdict
+        return shown_verdict(self.assessment, verdict)
 
     @property
     def utilisation(self) -> float | None:
-        """None while a check is open."""
-        return None if self.shown() == "undetermined" else self.assessment.utilisation
+        return settled_utilisation(self.assessment)
 
     @cached_property
     def governing(self) -> Check | None:
@@ -40,9 +36,7 @@ class AssessmentView:
 
     @cached_property
     def checks(self) -> list[Check]:
-        return sorted(
-            self.assessment.checks, key=lambda check: severity(check.verdict, check.utilisation), reverse=True
-        )
+        return worst_first(self.assessment.checks)
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -97,17 +91,12 @@ class ResultView:
         self._overview = Overview(result)
         self.ranked = self._overview.ranked
         self.start, self.size = start, PAGE
-        self.verdicts = Counter(map(self.shown, self.ranked))
+        self.verdicts = Counter(map(shown_location_verdict, self.ranked))
         chosen = next((each for each in self.ranked if location_id in (None, each.id)), None)
         if chosen is None:
             raise Refusal(404, f"the submission has no location {excerpt(location_id)}")
         self.location = chosen
         self.node_maps = {standard: Markup(svg) for standard, svg in (node_maps or {}).get(chosen.id, {}).items()}
-
-    @classmethod
-    def shown(cls, location: LocationResult) -> str:
-        waived = location.verdict == "pass" and any(each.shown() == "waived" for each in cls.assessments(location))
-        return "waived" if waived else location.verdict
 
     @cached_property
     def comparison(self) -> list[Row]:
