@@ -1,6 +1,6 @@
 import pytest
 
-from fatiguecheck import InputError
+from fatiguecheck import InputError, check
 from tests.engine.toy import CURVE, assess, block, check_of, pack
 
 TOY = pack(CURVE)
@@ -84,3 +84,25 @@ def test_the_earliest_wrong_step_is_named():
 def test_a_senseless_claim_is_bad_input(claims, words):
     with pytest.raises(InputError, match=words):
         claiming(claims)
+
+
+@pytest.mark.parametrize(
+    ("stress", "name", "value", "cause"),
+    [
+        (70, "normal.utilisation", 35 * 1.35 / 80, "amplitude was used for the range"),
+        (70, "normal.life", 2e6 * (80 / 1.35 / 35) ** 3, "amplitude was used for the range"),
+        (70, "normal.damage", (35 * 1.35 / 80) ** 3, "amplitude was used for the range"),
+        (50, "normal.utilisation", 50 / 80, "left out"),
+        (70, "normal.utilisation", 0.71, None),
+    ],
+)
+def test_a_slip_is_named_where_it_would_carry_the_load_below_the_fatigue_limit(stress, name, value, cause):
+    location = {
+        "id": "toe",
+        "loading": {"normal": {"range": stress, "cycles": 2e6}},
+        "en1993-1-9": {"normal": {"fat": 80}, "gamma_Mf": 1.35},
+        "claims": {"en1993-1-9": {name: value}},
+    }
+    result = check({"format": 1, "component": {"id": "a"}, "standards": ["en1993-1-9@2005"], "locations": [location]})
+    (claim,) = result.locations[0].assessments["en1993-1-9@2005"].claims
+    assert cause in claim.likely_cause if cause else claim.likely_cause is None

@@ -219,3 +219,10 @@ def test_a_profile_that_was_laid_out_anew_is_traced_to_its_own_lines():
     rules = "rules: {toy@1: {checks: {sound: {title: Sound, require: 'True', clause: '1', evidence: policy}}}}"
     profiles = [parse_profile(f"{HEAD}{gap}{rules}".encode(), "buyer.yaml") for gap in ("", "\n\n")]
     assert [profile.lay_over(rulebook, "toy@1").rules["sound"].line for profile in profiles] == [4, 6]
+
+
+@pytest.mark.parametrize(("other", "verdicts"), [(0.1, []), (0.95, ["fail"])])
+def test_the_buyers_cap_is_not_met_while_a_utilisation_is_unknown(other, verdicts):
+    files = adding(checks=f"other: {{title: Other, utilisation: {other}, CITE}}")
+    checks = assess(files, block(50, thickness=200), profile=HEAD + "maximum_utilisation: 0.9").checks
+    assert [check.verdict for check in checks if check.id == "profile.utilisation"] == verdicts

@@ -86,3 +86,11 @@ def test_a_waiver_releases_nothing_else(other):
 
 def test_an_unused_waiver_leaves_no_date_in_the_result():
     assert run(FILES, block(50), profile=HEAD + waiver(), as_of=date(2027, 1, 1)).as_of is None
+
+
+@pytest.mark.parametrize(
+    ("other", "words"), [({"check": "normal.fatige"}, "names normal.fatige,"), ({"revision": "B"}, "for revision B")]
+)
+def test_a_waiver_that_just_misses_is_pointed_out(other, words):
+    assessment = assess(FILES, block(120), profile=HEAD + waiver(**other), as_of=date(2027, 1, 1))
+    assert words in assessment.checks[0].reason

@@ -183,3 +183,10 @@ def test_among_thousands_of_locations_each_keeps_its_own_gaps_and_branches():
 def test_cases_that_are_computed_run_by_run_lose_no_cycle(monkeypatch):
     monkeypatch.setattr("fatiguecheck.engine.interpreter._RUN", 700)
     test_a_long_spectrum_gives_the_sum_of_its_blocks()
+
+
+def test_a_very_long_spectrum_is_plotted_in_classes_that_round_up(monkeypatch):
+    monkeypatch.setattr("fatiguecheck.engine.plots._CLASSES", 3)
+    spectrum = [{"range": one, "cycles": 10} for one in (20, 25, 45, 60)] * 25
+    steps = assess(TOY, block(1, loading={"normal": {"spectrum": spectrum}})).plots[0].series[1]
+    assert steps.points == ((50, 60), (500, 60), (500, 40), (750, 40), (750, 20), (1000, 20))

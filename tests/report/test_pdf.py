@@ -52,7 +52,7 @@ def test_every_page_is_numbered(failing):
     "words",
     [
         "Weld ends are free of undercut.",
-        "Safety factor is taken as 1.25",
+        "Safety factor: taken as 1.25",
         "write fat and the class",
         "Differs on the unsafe side",
         "The standards side by side",

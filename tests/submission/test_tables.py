@@ -1,6 +1,7 @@
 """Tables of locations, blank tables, and list inputs in files."""
 
 import re
+import zipfile
 
 import numpy as np
 import pytest
@@ -221,3 +222,11 @@ def test_a_file_that_changes_after_its_digest_was_taken_is_refused(tmp_path):
 def test_a_first_row_of_ones_and_dashes_is_not_taken_for_units(tmp_path):
     (tmp_path / "welds.csv").write_text("id,title\n1,-\n2,Toe\n")
     assert [each.id for each in read(naming("welds.csv"), tmp_path).locations] == ["1", "2"]
+
+
+@pytest.mark.parametrize(("member", "kind"), [("content.xml", "an OpenDocument file"), ("welds.csv", "a ZIP archive")])
+def test_an_archive_that_is_no_workbook_says_how_to_save_it(tmp_path, member, kind):
+    with zipfile.ZipFile(tmp_path / "welds.ods", "w") as archive:
+        archive.writestr(member, "id")
+    (fault,) = faults(submission(locations={"file": "welds.ods"}), tmp_path)
+    assert fault.message == f"is {kind}, not an XLSX workbook; save the table as XLSX or CSV"

@@ -105,15 +105,16 @@ class Assessor:
     def _under_profile(self, profile: Profile, row: int, checks: list[Check]) -> list[Check]:
         terms, location = self.terms, self.run.batch.location(row)
         checks = terms.waived(checks, location.id, self.pack.id)
-        decisive = [check for check in checks if check.id in self._decisive]
+        applied = any(check.id in self._decisive for check in checks)
         added = []
         # A safeguard that says more precisely why no check applied stands in for the general one, until it is waived.
         safeguards = [check for check in checks if check.clause == SAFEGUARD]
         general = no_check_applies(self.pack)
-        if not decisive and all(check.verdict == "waived" and check.id != general.id for check in safeguards):
+        if not applied and all(check.verdict == "waived" and check.id != general.id for check in safeguards):
             added.append(general)
         added += profile.check_standards(terms.rulebook, self.pack, location.standards)
-        added += profile.check_utilisation([check.utilisation for check in decisive if check.verdict != "waived"])
+        ratios = [check.utilisation for check in checks if check.id in self._ratios and check.verdict != "waived"]
+        added += profile.check_utilisation(ratios)
         if profile.weak_evidence:
             grounds = self.trace_of_checks(row).grounds
             grounds.include(self.shared_grounds)

@@ -15,6 +15,7 @@ from fatiguecheck.rulebook.drafting import unit_of
 from fatiguecheck.rulebook.program import Outline
 
 MAX_POINTS = 150
+_CLASSES = 2**16
 _BESIDE_A_CORNER = np.array([1 - 1e-7, 1 + 1e-7])
 
 
@@ -59,7 +60,10 @@ class _Plotter:
         frame = frame or self.frame
         data, gaps = self.row.run.value(self.outline.formulas[place].node, frame)
         unit = unit_of(scale or {})[1]
-        return np.broadcast_to((choose(unknown(gaps), np.nan, data) - unit.offset) / unit.factor, (frame.size,))
+        data = choose(unknown(gaps), np.nan, data)
+        if (unit.offset, unit.factor) != (0, 1):  # else a long history would be copied twice for nothing
+            data = (data - unit.offset) / unit.factor
+        return np.broadcast_to(data, (frame.size,))
 
     def _axis(self, name: str) -> Axis:
         body = self.body[name]
@@ -109,9 +113,11 @@ class _Plotter:
 
 def _staircase(counts: Any, levels: Any, axis: Axis) -> tuple[Any, Any]:
     """How often each level is reached or exceeded. Where steps are merged, the higher level stands."""
+    if len(levels) > 16 * _CLASSES and 0 < np.ptp(levels) < np.inf:
+        counts, levels = _in_classes(counts, levels)
     order = np.argsort(-levels)
     totals, levels = np.cumsum(counts[order]), levels[order]
-    if not np.isfinite(totals[-1]) or totals[0] <= 0:
+    if not len(totals) or not np.isfinite(totals[-1]) or totals[0] <= 0:
         return totals[:0], levels[:0]
     ends = np.arange(len(totals))
     if len(ends) > MAX_POINTS:
@@ -120,6 +126,17 @@ def _staircase(counts: Any, levels: Any, axis: Axis) -> tuple[Any, Any]:
     first = totals[0] / 10 if axis.scale == "log" else 0
     left = np.r_[min(first, axis.start or first), totals[ends[:-1]]]
     return np.column_stack([left, totals[ends]]).ravel(), np.repeat(levels[np.r_[0, ends[:-1] + 1]], 2)
+
+
+def _in_classes(counts: Any, levels: Any) -> tuple[Any, Any]:
+    """Each level raised to the top of a narrow class, since sorting millions would take several copies of them."""
+    highest, width = levels.max(), np.ptp(levels) / (_CLASSES - 1)
+    totals = np.zeros(_CLASSES)
+    for start in range(0, len(levels), _CLASSES):
+        run = slice(start, start + _CLASSES)
+        totals += np.bincount(((highest - levels[run]) / width).astype(np.int64), counts[run], _CLASSES)
+    filled = np.flatnonzero(totals)
+    return totals[filled], highest - width * filled
 
 
 def _rounded(number: float) -> float:

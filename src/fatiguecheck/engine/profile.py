@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from difflib import SequenceMatcher
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -93,10 +94,10 @@ class Profile:
         return utilisations > self.data.get("maximum_utilisation", math.inf) * (1 + TOLERANCE)
 
     def check_utilisation(self, utilisations: Sequence[float | None]) -> Iterator[Check]:
-        utilisation = max((one for one in utilisations if one is not None), default=None)
-        if (limit := self.data.get("maximum_utilisation")) and utilisation is not None:
-            over = self.over_cap(utilisation)
-            problem = f"The utilisation is {figure(utilisation)}; the buyer allows {limit:g}." if over else ""
+        """While one is unknown, the cap can be broken but not met."""
+        limit, highest = self.data.get("maximum_utilisation"), max(filter(None, utilisations), default=0.0)
+        if limit and utilisations and ((over := self.over_cap(highest)) or None not in utilisations):
+            problem = f"The utilisation is {figure(highest)}; the buyer allows {limit:g}." if over else ""
             yield self._check("utilisation", "The buyer's cap on the utilisation", problem)
 
     def check_evidence(self, weak_rules: Sequence[str]) -> Check:
@@ -106,6 +107,16 @@ class Profile:
             "Someone who holds the standard can settle them with `fatiguecheck rules confirm`."
         )
         return self._check("evidence", "The buyer's minimum evidence", problem, "undetermined")
+
+    def _near_miss(self, wanted: Mapping[str, str], revision: str | None) -> str:
+        """Why a waiver that was surely meant for this check does not hold."""
+        for waiver in self.data.get("waivers", ()):
+            differing = [key for key in wanted if waiver[key] != wanted[key]]
+            if not differing and waiver.get("revision") != revision:
+                return f" Its waiver is for revision {waiver['revision']}."
+            if differing == ["check"] and SequenceMatcher(None, waiver["check"], wanted["check"]).ratio() > 0.85:
+                return f" A waiver here names {waiver['check']}, not this check."
+        return ""
 
     def waived(self, check: Check, component: Mapping[str, str], location: str, standard: str, as_of: date) -> Check:
         """The check, released if a waiver for it is in force."""
@@ -118,7 +129,7 @@ class Profile:
             if wanted.items() <= waiver.items() and waiver.get("revision") in (None, component.get("revision"))
         ]
         if not matching:
-            return check
+            return replace(check, reason=check.reason + self._near_miss(wanted, component.get("revision")))
         latest = max(matching, key=lambda waiver: str(waiver["expires"]))
         if date.fromisoformat(latest["expires"]) < as_of:
             return replace(check, reason=f"{check.reason} Its waiver expired on {latest['expires']}.")

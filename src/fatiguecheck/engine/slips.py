@@ -38,6 +38,8 @@ class _Slip(NamedTuple):
     load_factor: float = 1.0
     target: Target | None = None
     value: float = math.nan
+    ratio: float = 1.0
+    """Of a safety factor: what it does to a stress or a strength."""
 
 
 def _slips(trace: Trace, claimed: Target) -> Iterator[_Slip]:
@@ -53,11 +55,11 @@ def _slips(trace: Trace, claimed: Target) -> Iterator[_Slip]:
         if _EXPONENT.search(step.title):
             yield _Slip(f"an inverted exponent, 1/{figure(value)} in place of {what}", target=target, value=1 / value)
         elif _SAFETY_FACTOR.search(step.title):
-            yield _Slip(f"the safety factor {what} was left out", target=target, value=1.0)
-            yield _Slip(f"the safety factor {what} was applied twice", target=target, value=value**2)
+            yield _Slip(f"the safety factor {what} was left out", target=target, value=1.0, ratio=value)
+            yield _Slip(f"the safety factor {what} was applied twice", target=target, value=value**2, ratio=value)
 
 
-def _outcomes(trace: Trace, target: Target) -> Iterator[tuple[str, float]]:
+def _outcomes(trace: Trace, target: Target) -> Iterator[tuple[_Slip, float]]:
     slips, location, pack = list(_slips(trace, target)), trace.location, trace.run.pack
     if cycle_count(location) * len(slips) > MAX_CYCLES:
         return
@@ -69,7 +71,16 @@ def _outcomes(trace: Trace, target: Target) -> Iterator[tuple[str, float]]:
     run = Evaluation(pack, Batch([scaled(location, pack, slip.load_factor) for slip in slips]), overrides)
     for index, slip in enumerate(slips):
         if isinstance(value := Row(run, index).value(target), float):
-            yield slip.text, value
+            yield slip, value
+
+
+def _on_one_slope(trace: Trace, slip: _Slip, outcome: float, computed: float) -> Iterator[float]:
+    """A hand calculation stays on its slope where the slip would carry the rules past a knee or a fatigue limit."""
+    if outcome == computed or not (size := abs(math.log(slip.load_factor * abs(slip.ratio)))):
+        return
+    slopes = [step.value for step in trace.steps.values() if _EXPONENT.search(step.title) and not step.unit]
+    for power in {1.0, *(slope for slope in slopes if isinstance(slope, float) and 1 < slope < 30)}:
+        yield computed * math.exp(math.copysign(min(size * power, 700), abs(outcome) - abs(computed)))
 
 
 def likely_cause(trace: Trace, target: Target, claimed: float, computed: float, tolerance: float) -> str | None:
@@ -81,7 +92,12 @@ def likely_cause(trace: Trace, target: Target, claimed: float, computed: float, 
     if not 0 < claimed * computed < math.inf:
         return None
     exact = math.log1p(tolerance / abs(claimed))
-    candidates = [(distance(value), text) for text, value in _outcomes(trace, target)]
+    outcomes = list(_outcomes(trace, target))
+    candidates = [(distance(value), slip.text) for slip, value in outcomes]
+    if all(off > exact for off, _ in candidates):
+        for slip, outcome in outcomes:
+            offs = map(distance, _on_one_slope(trace, slip, outcome, computed))
+            candidates += [(off, slip.text) for off in offs if off <= exact]
     unit = trace.steps[str(target)].unit
     ratios = _UNIT_SLIPS | ({"an amplitude mixed up with a range": 2.0} if unit == "MPa" else {})
     for text, ratio in ratios.items():

@@ -133,7 +133,7 @@ class Trace:
         if default is not None and self.row.touches(computed, ~computed.stated):
             shown = spelt(float(default) if type(default) is int else default, rule.unit_name)
             place = field + rule.name.removeprefix(rule.axis) if rule.axis else field
-            text = f"{rule.title} is taken as {shown}, since {place} is not given."
+            text = f"{rule.title}: taken as {shown}, since {place} is not given."
             self.grounds.add("assumption", remark(rule.citation, text))
             self._cite(rule.citation, rule.title, target.component)
             if not self.row.touches(computed, computed.stated):

@@ -31,7 +31,11 @@ def _workbook(file: DataFile, *, formulas: bool = False) -> Iterator[Any]:
 
     try:
         with file.path.open("rb") as raw:
-            if sum(part.file_size for part in zipfile.ZipFile(raw).infolist()) > MAX_UNPACKED_WORKBOOK_BYTES:
+            archive = zipfile.ZipFile(raw)
+            if "[Content_Types].xml" not in archive.namelist():
+                kind = "an OpenDocument file" if "content.xml" in archive.namelist() else "a ZIP archive"
+                raise InputError(Fault(f"is {kind}, not an XLSX workbook; save the table as XLSX or CSV", file.name))
+            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_WORKBOOK_BYTES:
                 limit = f"{MAX_UNPACKED_WORKBOOK_BYTES / 2**20:g} MiB"
                 raise InputError(Fault(f"unpacks to more than the limit of {limit}; save it as CSV", file.name))
             # Styles and extensions that openpyxl cannot keep are of no concern to a reader.
