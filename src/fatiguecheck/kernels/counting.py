@@ -3,13 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fatiguecheck.kernels import OutOfRange, kernel
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 from fatiguecheck.kernels.rainflow import rainflow
 from fatiguecheck.kernels.spectra import Spectrum, of_steps
-
-Floats = NDArray[np.float64]
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,8 @@
 """Probability distributions. A quantile is the value that is not exceeded with the given probability."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fatiguecheck.kernels import kernel
-
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats, kernel
 
 
 @kernel(value="1", returns="1")

@@ -8,12 +8,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from fatiguecheck.kernels import OutOfRange, kernel
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 from fatiguecheck.kernels.sampled import SampledFunction
 
-Floats = NDArray[np.float64]
 Function = Callable[[Floats, Floats], ArrayLike]
 
 _STEP = 0.01  # neither dimension grows by more than this share in one step

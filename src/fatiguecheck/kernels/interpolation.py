@@ -1,11 +1,9 @@
 """Values between the points of a table, and the linear part of a profile. Nothing is extrapolated."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from fatiguecheck.kernels import OutOfRange, kernel
-
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
 # 0.4 * 12 is not exactly 4.8, yet a point typed as 4.8 lies on it.
 _ROUNDING = 1e-12

@@ -3,9 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from fatiguecheck.kernels import OutOfRange, kernel
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
-Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
 _MOST_STEPS = 200

@@ -3,11 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fatiguecheck.kernels import OutOfRange, kernel
-
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
 
 @dataclass(frozen=True)

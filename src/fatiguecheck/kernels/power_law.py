@@ -1,11 +1,8 @@
 """Least-squares fit of a power law with an offset."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fatiguecheck.kernels import OutOfRange, kernel
-
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
 _EXPONENTS = np.linspace(0.01, 3, 300)
 

@@ -1,11 +1,8 @@
 """Moments of a one-sided power spectral density."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from fatiguecheck.kernels import OutOfRange, kernel
-
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
 
 @kernel(frequencies="Hz[]", densities="X[]", returns={"m0": "X*Hz", "m1": "X*Hz^2", "m2": "X*Hz^3", "m4": "X*Hz^5"})

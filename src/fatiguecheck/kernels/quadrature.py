@@ -4,11 +4,10 @@ from collections.abc import Callable
 from functools import cache
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from fatiguecheck.kernels import OutOfRange, kernel
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
-Floats = NDArray[np.float64]
 Function = Callable[[Floats], ArrayLike]
 
 _TOLERANCE = 1e-10

@@ -6,7 +6,8 @@ from typing import Any, Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats
+
 Indices = NDArray[np.int64]
 Residue = Literal["half-cycles", "repeated"]
 

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fatiguecheck.kernels.rainflow import Cycles, Floats, Indices, Residue, rainflow
+from fatiguecheck.kernels import Floats
+from fatiguecheck.kernels.rainflow import Cycles, Indices, Residue, rainflow
 
 # Longer histories repay the cost of a call for each.
 _LONGEST_COUNTED_TOGETHER = 400

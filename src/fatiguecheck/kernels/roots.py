@@ -6,11 +6,10 @@ scipy's elementwise solver drops finished elements from its arrays, which a rule
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from fatiguecheck.kernels import kernel
+from fatiguecheck.kernels import Floats, kernel
 
-Floats = NDArray[np.float64]
 Function = Callable[[Floats], ArrayLike]
 
 _RELATIVE_TOLERANCE = 1e-15

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats
 
 _FIRST_INTERVALS = 8
 _AT_ONCE = 16  # each point may stand for a sum over all cycles of a history

@@ -4,11 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from fatiguecheck.kernels import OutOfRange, kernel
-
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 
 _NORMAL_VARIABLES = 5
 _MOST_DRAWS = 1_000_000

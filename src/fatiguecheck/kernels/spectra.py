@@ -4,12 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from fatiguecheck.kernels import OutOfRange, kernel
+from fatiguecheck.kernels import Floats, OutOfRange, kernel
 from fatiguecheck.kernels.consistent_miner import factor_by_level
 
-Floats = NDArray[np.float64]
 Function = Callable[[Floats], ArrayLike]
 
 _STEPS = 10_000

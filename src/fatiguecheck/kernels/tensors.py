@@ -1,9 +1,8 @@
 """Symmetric tensors of many points at once. The first axis holds xx, yy, zz, xy, yz, xz; the last, the points."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from fatiguecheck.kernels import Floats
 
 _PAIRS = ((0, 0), (1, 1), (2, 2), (0, 1), (1, 2), (0, 2))
 _PLACE = {pair: place for place, (i, j) in enumerate(_PAIRS) for pair in ((i, j), (j, i))}
