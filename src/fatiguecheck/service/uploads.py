@@ -11,6 +11,7 @@ from typing import Any
 from fatiguecheck.documents import parse
 from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.service.tables import digest
+from fatiguecheck.submission.named_files import file_names
 
 MAX_FILES = 200
 _MAX_NAME_BYTES = 240
@@ -85,7 +86,7 @@ def place_files(path: Path) -> None:
     if len(list(folder.iterdir())) == 1:
         return
     wanted: dict[str, set[str]] = {}
-    for reference in _references(parse(path.read_bytes(), path.name).data):
+    for reference in file_names(parse(path.read_bytes(), path.name).data):
         try:
             name = _safe_name(reference)
         except InputError:
@@ -99,14 +100,6 @@ def place_files(path: Path) -> None:
                 source.rename(target)
             except (FileExistsError, NotADirectoryError):
                 continue
-
-
-def _references(node: Any) -> Iterator[str]:
-    if isinstance(node, dict) and isinstance(node.get("file"), str):
-        yield node["file"]
-    if isinstance(node, dict | list):
-        for part in node.values() if isinstance(node, dict) else node:
-            yield from _references(part)
 
 
 def _safe_name(name: str) -> str:
