@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import pickle
 import re
 import threading
 import time
@@ -11,7 +10,7 @@ from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from functools import cache
 from typing import Any
 
-from fatiguecheck.batch.executor import Executor, T, WorkerLost, WorkFailed, attempt
+from fatiguecheck.batch.executor import Executor, T, WorkerLost, WorkFailed, answer, ask, attempt
 from fatiguecheck.errors import Fault, InputError, excerpt
 from fatiguecheck.rulebook.rulebook import open_rulebook
 from fatiguecheck.version import __version__
@@ -42,11 +41,7 @@ def _on_worker(expected: dict[str, str], request: bytes) -> bytes:
     # A worker may have joined after the others were examined.
     if difference := _difference(expected, installation()):
         raise WorkFailed(f"a worker that joined later was refused: {difference}")
-    function, arguments = pickle.loads(request)
-    try:
-        return pickle.dumps((attempt(function, *arguments), None))
-    except (InputError, WorkFailed) as error:
-        return pickle.dumps((None, error))
+    return answer(request)
 
 
 class ClusterExecutor(Executor):
@@ -98,22 +93,17 @@ class ClusterExecutor(Executor):
         return max(int(sum(self._client.nthreads().values())), 1)
 
     def submit(self, function: Callable[..., T], *arguments: Any) -> Future[T]:
-        return self._threads.submit(attempt, self._call, function, arguments)
+        return self._threads.submit(attempt, ask, self._exchange, function, arguments)
 
-    def _call(self, function: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    def _exchange(self, request: bytes) -> bytes:
+        """Work goes as bytes, since Dask would take lists and dataclasses apart to look for tasks in them."""
         try:
-            # As bytes, since Dask would take lists and dataclasses apart to look for tasks in them.
-            reply = self._reply_to(pickle.dumps((function, arguments)))
+            return self._reply_to(request)
         except self._dask.KilledWorker:
             raise WorkerLost("every worker that took this work up ended before it was done") from None
         except (CancelledError, OSError):
             self._gone.set()
             raise WorkerLost("the connection to the scheduler was lost") from None
-        value: T
-        value, error = pickle.loads(reply)
-        if error:
-            raise error
-        return value
 
     def _reply_to(self, request: bytes) -> bytes:
         if not self._gone.is_set():

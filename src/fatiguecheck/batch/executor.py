@@ -4,6 +4,7 @@ Work is any function of a module, with arguments and a result that can be pickle
 bad input, and `WorkFailed` for whatever else went wrong. `asyncio.wrap_future` makes it awaitable.
 """
 
+import pickle
 import traceback
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -54,6 +55,28 @@ def attempt(function: Callable[..., T], *arguments: Any) -> T:
         raise
     except Exception:
         raise WorkFailed(traceback.format_exc()) from None
+
+
+def answer(request: bytes) -> bytes:
+    """In a worker: the pickled reply to a pickled function and its arguments."""
+    try:
+        return attempt(_succeed, request)
+    except (InputError, WorkFailed) as error:
+        return pickle.dumps((None, error))
+
+
+def _succeed(request: bytes) -> bytes:
+    function, arguments = pickle.loads(request)
+    return pickle.dumps((function(*arguments), None))
+
+
+def ask(exchange: Callable[[bytes], bytes], function: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    """Have a worker call the function. `exchange` takes a request to `answer`, and brings back the reply."""
+    value: T
+    value, error = pickle.loads(exchange(pickle.dumps((function, arguments))))
+    if error:
+        raise error
+    return value
 
 
 class InlineExecutor(Executor):

@@ -6,7 +6,6 @@ each process has a pipe of its own, so that one can be replaced without touching
 
 import multiprocessing
 import os
-import pickle
 import signal
 import threading
 from collections.abc import Callable
@@ -15,8 +14,7 @@ from multiprocessing.connection import Connection
 from queue import LifoQueue
 from typing import Any
 
-from fatiguecheck.batch.executor import Executor, T, TimeLimitExceeded, WorkerLost, WorkFailed, attempt
-from fatiguecheck.errors import InputError
+from fatiguecheck.batch.executor import Executor, T, TimeLimitExceeded, WorkerLost, answer, ask, attempt
 
 # Forking is unsafe in a process with threads, such as the service.
 _CONTEXT = multiprocessing.get_context("spawn")
@@ -35,19 +33,14 @@ class ProcessExecutor(Executor):
             self._idle.put(worker)
 
     def submit(self, function: Callable[..., T], *arguments: Any) -> Future[T]:
-        return self._threads.submit(attempt, self._call, function, arguments)
+        return self._threads.submit(attempt, ask, self._exchange, function, arguments)
 
-    def _call(self, function: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    def _exchange(self, request: bytes) -> bytes:
         worker = self._idle.get()
         try:
-            reply = worker.exchange(pickle.dumps((function, arguments)), self._time_limit)
+            return worker.exchange(request, self._time_limit)
         finally:
             self._idle.put(worker)
-        value: T
-        value, error = pickle.loads(reply)
-        if error:
-            raise error
-        return value
 
     def close(self) -> None:
         self._threads.shutdown(wait=False, cancel_futures=True)
@@ -106,19 +99,9 @@ def _serve(pipe: Connection) -> None:
     try:
         pipe.send_bytes(b"")
         while True:
-            request = pipe.recv_bytes()
-            try:
-                reply = attempt(_answer, request)
-            except (InputError, WorkFailed) as error:
-                reply = pickle.dumps((None, error))
-            pipe.send_bytes(reply)
+            pipe.send_bytes(answer(pipe.recv_bytes()))
     except (EOFError, OSError):
         return
-
-
-def _answer(request: bytes) -> bytes:
-    function, arguments = pickle.loads(request)
-    return pickle.dumps((function(*arguments), None))
 
 
 def _end_with_parent() -> None:
