@@ -11,6 +11,7 @@ from fatiguecheck.engine.confirmations import Confirmations
 from fatiguecheck.engine.profile import Profile
 from fatiguecheck.rulebook.rulebook import Rulebook, open_rulebook
 from fatiguecheck.rulebook.rules import PackFiles
+from fatiguecheck.submission.content import Submission
 from fatiguecheck.submission.read import read_submission
 
 
@@ -29,6 +30,12 @@ class Basis:
     @property
     def rulebook(self) -> Rulebook:
         return _loaded(self)[1]
+
+    def run(self, submission: Submission, *, as_of: date | None = None, traced: bool = True) -> api.Run:
+        kept, rulebook = _loaded(self)  # the first copy, whose profile has been laid over the packs already
+        return api.run(
+            submission, rulebook, profile=kept.profile, as_of=as_of, confirmations=kept.confirmations, traced=traced
+        )
 
 
 @lru_cache(maxsize=4)
@@ -55,9 +62,7 @@ class Job:
 
 def run_job(job: Job) -> api.Run:
     """Raises `InputError` for bad input."""
-    basis, rulebook = _loaded(job.basis)
+    rulebook = job.basis.rulebook
     submission = read_submission(job.path, rulebook, allow_outside_files=job.allow_outside_files, progress=job.progress)
     traced = job.traced or len(submission.locations) <= job.traced_up_to
-    return api.run(
-        submission, rulebook, profile=basis.profile, as_of=job.as_of, confirmations=basis.confirmations, traced=traced
-    )
+    return job.basis.run(submission, as_of=job.as_of, traced=traced)

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import click
 
-from fatiguecheck import api
 from fatiguecheck.cli import options
 from fatiguecheck.cli.basis import load_basis
 from fatiguecheck.cli.console import emit, output_style
@@ -50,9 +49,7 @@ def command(
     _refuse_unknown(path, "location", location_ids, [location.id for location in submission.locations])
     if location_ids:
         submission = replace(submission, locations=_with_those_named(location_ids, submission.locations))
-    result = api.run(
-        submission, basis.rulebook, profile=basis.profile, confirmations=basis.confirmations, as_of=as_of
-    ).result
+    result = basis.run(submission, as_of=as_of).result
     locations = [location for location in result.locations if not location_ids or location.id in location_ids]
     pairs = [(location, standard) for location in locations for standard in location.assessments]
     _refuse_unknown(path, "standard", standards, [name for _, standard in pairs for name in _spellings(standard)])

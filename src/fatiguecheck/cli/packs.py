@@ -6,6 +6,7 @@ from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.report.numbers import format_value
 from fatiguecheck.rulebook.rulebook import Rulebook
 from fatiguecheck.rulebook.rules import Input, Pack
+from fatiguecheck.submission.schema import listable
 
 _CHOICES_LISTED = 16
 
@@ -20,7 +21,7 @@ def with_edition(rulebook: Rulebook, name: str) -> str:
 
 def usable_packs(rulebook: Rulebook, standards: Sequence[str]) -> list[Pack]:
     """The named packs, or all that a submission can list."""
-    usable = [pack_id for pack_id in rulebook.ids if rulebook.manifest(pack_id).kind in ("binding", "informative")]
+    usable = listable(rulebook)
     packs = {}
     for name in standards or usable:
         pack = rulebook.pack(with_edition(rulebook, name))

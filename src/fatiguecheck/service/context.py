@@ -12,6 +12,7 @@ from fatiguecheck.report.keys import KeySpec
 from fatiguecheck.rulebook.rules import Manifest, Pack
 from fatiguecheck.service.database import Database
 from fatiguecheck.service.refusal import Refusal
+from fatiguecheck.submission.schema import listable
 
 MAX_WAITING = 64
 
@@ -48,7 +49,7 @@ class Service:
     @property
     def standards(self) -> list[Pack]:
         """The packs that a submission can list."""
-        return [self.pack(each.id) for each in self.manifests if each.kind in ("binding", "informative")]
+        return [self.pack(pack_id) for pack_id in listable(self.basis.rulebook)]
 
     def pack(self, pack_id: str) -> Pack:
         rulebook = self.basis.rulebook

@@ -87,9 +87,7 @@ def _run(job: Job, *, to_be_traced: bool = False) -> api.Run:
         problem = f"its locations times their standards are {count:,}, and the service traces at most {MAX_TRACED:,}"
         advice = "split it, use the command line, or post it to /api/v1/checks?trace=false"
         raise InputError(Fault(f"{problem}; {advice}", job.path.name, pointer="/locations"))
-    return api.run(
-        submission, basis.rulebook, profile=basis.profile, confirmations=basis.confirmations, traced=job.traced
-    )
+    return basis.run(submission, traced=job.traced)
 
 
 def _in_terms_of_uploads(fault: Fault) -> Fault:

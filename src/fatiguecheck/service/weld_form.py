@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from fatiguecheck import api
 from fatiguecheck.batch.job import Basis
 from fatiguecheck.engine.result import Result
 from fatiguecheck.errors import Fault, InputError
@@ -118,7 +117,7 @@ def needed_fields(basis: Basis, standard: str, component: str, detail: str) -> s
     for _ in range(_TRIALS):
         try:
             submission = read_submission(form.document(values), basis.rulebook)
-            result = api.run(submission, basis.rulebook, profile=basis.profile, traced=False).result
+            result = basis.run(submission, traced=False).result
         except InputError:
             break
         missing = missing_fields(result) & form.fields.keys() - needed
