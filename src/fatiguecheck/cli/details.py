@@ -10,6 +10,7 @@ from fatiguecheck.cli import options
 from fatiguecheck.cli.console import emit, output_style, tell
 from fatiguecheck.cli.packs import accepted_values, usable_packs
 from fatiguecheck.report.details import Match, search_details
+from fatiguecheck.report.evidence import stated_evidence
 from fatiguecheck.report.numbers import format_value
 from fatiguecheck.report.terminal import Style, counted
 from fatiguecheck.rulebook.rulebook import open_rulebook
@@ -62,14 +63,14 @@ def _short_lines(match: Match, style: Style) -> Iterator[str]:
 def _full_lines(match: Match, style: Style) -> Iterator[str]:
     detail, definition = match.detail, match.detail.rule.definition
     yield style.paragraph(f"{detail.id}  {detail.title}", 2, hang=2, bold=True)
-    yield style.paragraph(f"[{definition['clause']}, {_evidence(definition)}]", 4, faint=True)
+    yield style.paragraph(f"[{definition['clause']}, {stated_evidence(definition)[0]}]", 4, faint=True)
     if "requires" in definition:
         yield style.paragraph(f"Only if: {definition['requires']}", 4, hang=2)
     if values := _values(match, definition):
         yield style.paragraph(values, 4, hang=2)
     variants = [
         f"{variant.get('label') or variant.get('when', 'always')}: {_values(match, variant)}"
-        + (f" [{_evidence(variant)}]" if "evidence" in variant else "")
+        + (f" [{stated_evidence(variant)[0]}]" if "evidence" in variant else "")
         for variant in definition.get("variants", ())
     ]
     yield from style.section("Variants", variants, 4)
@@ -91,8 +92,3 @@ def _values(match: Match, holder: Mapping[str, Any]) -> str:
         f"{columns[name]['title']} = {'none' if value is None else format_value(value, columns[name].get('unit', ''))}"
         for name, value in holder.get("values", {}).items()
     )
-
-
-def _evidence(definition: Mapping[str, Any]) -> str:
-    evidence = definition["evidence"]
-    return str(evidence if isinstance(evidence, str) else evidence["level"])

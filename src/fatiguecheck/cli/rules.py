@@ -1,6 +1,5 @@
 """`fatiguecheck rules`: listing, reading and linting rule packs."""
 
-from collections import Counter
 from collections.abc import Iterator
 from datetime import UTC, datetime
 from pathlib import Path
@@ -15,7 +14,7 @@ from fatiguecheck.engine.confirmations import Confirmations, load_confirmations
 from fatiguecheck.engine.profile import load_profile
 from fatiguecheck.errors import Fault, InputError
 from fatiguecheck.files import refuse_overwriting
-from fatiguecheck.report.evidence import LEVELS, weakest_evidence
+from fatiguecheck.report.evidence import census, weakest_evidence
 from fatiguecheck.report.terminal import Style, counted, printable
 from fatiguecheck.rulebook.rulebook import open_rulebook
 from fatiguecheck.rulebook.rules import Pack, Rule
@@ -125,9 +124,9 @@ def _pack_lines(pack: Pack, confirmations: Confirmations | None, style: Style, *
 
 
 def _census(rules: list[Rule]) -> str:
-    levels = Counter(map(weakest_evidence, rules))
-    counts = ", ".join(f"{levels[level]} {level}" for level in LEVELS if levels[level])
-    return f"{counted(len(rules) - levels[None], 'cited rule')}{': ' if counts else ''}{counts}"
+    levels = census(rules)
+    counts = ", ".join(f"{count} {level}" for level, count in levels.items())
+    return f"{counted(sum(levels.values()), 'cited rule')}{': ' if counts else ''}{counts}"
 
 
 def _rule_lines(rule: Rule, confirmations: Confirmations | None, style: Style) -> Iterator[str]:

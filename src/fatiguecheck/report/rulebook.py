@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup, escape
 
-from fatiguecheck.report.evidence import LEVELS, weakest_evidence
+from fatiguecheck.report.evidence import census, stated_evidence
 from fatiguecheck.report.typeset import formula_html, label_html, parameters_html, value_html
 from fatiguecheck.rulebook.rules import Manifest, Pack, Rule
 
@@ -88,21 +87,15 @@ def rule_book(pack: Pack, confirmations: Confirmations | None = None, *, inherit
         title = file.rpartition("/")[2].rpartition(".")[0].replace("-", " ").capitalize()
         shown = tuple(_RuleSetter(rule, pack, symbols).shown(confirmations) for rule in of_file)
         topics.append(Topic(title if owner == pack.id else f"{title}, from {owner}", file, shown))
-    levels = Counter(map(weakest_evidence, rules))
     return RuleBook(
         pack.manifest,
         pack.lineage[-1].sha256,
         tuple(files.id for files in pack.lineage[:-1]),
         inherited,
         pack.sources,
-        {level: levels[level] for level in LEVELS if levels[level]},
+        census(rules),
         tuple(topics),
     )
-
-
-def _evidence(body: _Body) -> tuple[str, tuple[str, ...]]:
-    evidence = body.get("evidence", "")
-    return (evidence, ()) if isinstance(evidence, str) else (evidence["level"], tuple(evidence.get("sources", ())))
 
 
 def _remarks(body: _Body) -> Iterator[str]:
@@ -117,7 +110,7 @@ def _row(cells: Iterable[Markup | str], body: _Body) -> Row:
     first, *others = map(escape, cells)
     if "label" in body:
         first += Markup(' <span class="faint">({})</span>').format(body["label"])
-    return Row((first, *others), body.get("clause", ""), _evidence(body)[0], tuple(_remarks(body)))
+    return Row((first, *others), body.get("clause", ""), stated_evidence(body)[0], tuple(_remarks(body)))
 
 
 def _unit(body: _Body) -> str:
@@ -144,7 +137,7 @@ class _RuleSetter:
             f"{kind} per {body['per']}" if body.get("per", "location") != "location" else kind,
             body.get("title") or body.get("kind", kind).capitalize(),
             body.get("clause", ""),
-            *_evidence(body),
+            *stated_evidence(body),
             rule.line,
             tuple(self.statements),
             tuple(map(escape, self.headings)),
