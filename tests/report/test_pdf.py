@@ -172,3 +172,14 @@ def test_an_undetermined_report_shows_no_reassuring_figure_beside_its_verdict(tm
     first = pages_of(tmp_path / "report.pdf")[0]
     assert "UNDETERMINED –" in first
     assert "Highest so far Utilisation 0.100" in first
+
+
+def test_nor_does_an_undetermined_line_of_the_summary(tmp_path, local_signer):
+    half_open = location(8)
+    half_open["loading"]["shear"] = {"range": 50, "cycles": 2e6}
+    run = run_of(submission(half_open))
+    assert run.result.locations[0].assessments["brackets@1"].utilisation == pytest.approx(0.1)
+    (tmp_path / "report.pdf").write_bytes(signed_report(run, local_signer))
+    summary = pages_of(tmp_path / "report.pdf")[1].partition("Checks not passed")[0]
+    assert "– undetermined" in summary.lower()
+    assert "0.100" not in summary

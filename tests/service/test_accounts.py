@@ -53,6 +53,8 @@ def test_failed_logins_are_limited_by_name_and_by_address(stored_site, monkeypat
     assert [log_in(browser, password="wrong").status_code for _ in range(6)] == [401] * 5 + [429]
     assert int(log_in(browser).headers["retry-after"]) > 800
     assert [log_in(browser, name).status_code for name in ("a\0", "b", "admin")] == [401, 401, 429]
+    later(monkeypatch, accounts.LOGIN_WINDOW - timedelta(seconds=50))
+    assert "try again in 1 minute." in log_in(browser).text.lower()
     later(monkeypatch, accounts.LOGIN_WINDOW)
     assert log_in(browser).status_code == 303
 

@@ -161,6 +161,12 @@ def test_a_revision_keeps_the_data_files_and_shows_what_changed(site):
     assert "✓ Pass 0.844 ✓ Pass 0.951" in shown  # 67.5 / 80, then 67.5 / 71
 
 
+def test_a_revision_that_is_left_open_shows_no_reassuring_figure(site):
+    second = site.submit(stiffener(temperature=400), previous=site.submit()["id"])
+    shown = words(site.browser("supplier").get(f"/submissions/{second['id']}").text)
+    assert "✓ Pass 0.844 ? Undetermined –" in shown
+
+
 def test_a_refused_decision_keeps_what_was_typed(site):
     stored = site.submit()
     fields = {"outcome": "approved", "comment": "Nearly.", "result": stored["result_sha256"]}

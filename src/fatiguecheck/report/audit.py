@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from fatiguecheck import api
-from fatiguecheck.engine.result import Result
+from fatiguecheck.engine.result import Assessment, Result
 from fatiguecheck.errors import InputError
 from fatiguecheck.report.numbers import format_utilisation
+from fatiguecheck.report.standing import settled_utilisation
 from fatiguecheck.rulebook.rulebook import Rulebook
 from fatiguecheck.rulebook.rules import Rule
 from fatiguecheck.submission.content import Submission
@@ -100,8 +101,9 @@ def _shifts(before: Result, after: Result, successors: Mapping[str, str]) -> Ite
         for standard, old in earlier.assessments.items():
             new = later.assessments[successors.get(standard, standard)]
             if old.verdict != new.verdict:
-                verdicts = (
-                    one.verdict if one.utilisation is None else f"{one.verdict} ({format_utilisation(one.utilisation)})"
-                    for one in (old, new)
-                )
-                yield Shift(earlier.id, standard, *verdicts)
+                yield Shift(earlier.id, standard, _standing(old), _standing(new))
+
+
+def _standing(assessment: Assessment) -> str:
+    utilisation = settled_utilisation(assessment)
+    return assessment.verdict + ("" if utilisation is None else f" ({format_utilisation(utilisation)})")

@@ -12,6 +12,7 @@ from sqlalchemy import delete, or_, select, update
 from sqlalchemy.orm import Session
 
 from fatiguecheck.errors import did_you_mean, excerpt
+from fatiguecheck.report.terminal import counted
 from fatiguecheck.service import log
 from fatiguecheck.service.database import Database
 from fatiguecheck.service.refusal import Refusal, bad_field
@@ -164,7 +165,7 @@ def _count_attempt(session: Session, name_sha256: str, address: str) -> None:
         times = session.scalars(select(LoginAttempt.time).where(same)).all()
         if len(times) >= limit:
             wait = int((min(times) + LOGIN_WINDOW - now()).total_seconds()) + 1
-            message = f"too many failed logins; try again in {-(-wait // 60)} minutes"
+            message = f"too many failed logins; try again in {counted(-(-wait // 60), 'minute')}"
             raise Refusal(429, message, {"Retry-After": str(wait)})
     session.add(LoginAttempt(name_sha256=name_sha256, address=address))
 
