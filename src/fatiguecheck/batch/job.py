@@ -29,23 +29,27 @@ class Basis:
 
     @property
     def rulebook(self) -> Rulebook:
-        return _loaded(self)[1]
+        return _loaded(self)
 
     def run(self, submission: Submission, *, as_of: date | None = None, traced: bool = True) -> api.Run:
-        kept, rulebook = _loaded(self)  # the first copy, whose profile has been laid over the packs already
         return api.run(
-            submission, rulebook, profile=kept.profile, as_of=as_of, confirmations=kept.confirmations, traced=traced
+            submission,
+            self.rulebook,
+            profile=self.profile,
+            as_of=as_of,
+            confirmations=self.confirmations,
+            traced=traced,
         )
 
 
 @lru_cache(maxsize=4)
-def _loaded(basis: Basis) -> tuple[Basis, Rulebook]:
+def _loaded(basis: Basis) -> Rulebook:
     rulebook = open_rulebook(basis.rule_folders)
     if basis.sent_packs:
         packs = {pack_id: rulebook.files(pack_id) for pack_id in rulebook.ids}
         packs |= {pack.id: pack for pack in basis.sent_packs}
         rulebook = Rulebook.from_files({name: file for pack in packs.values() for name, file in pack.files.items()})
-    return basis, rulebook
+    return rulebook
 
 
 @dataclass(frozen=True)
