@@ -1,5 +1,7 @@
 """The command line. Each command is `command` in the module of its name, and is imported only when it is run."""
 
+import atexit
+import gc
 import os
 import sys
 import traceback
@@ -30,6 +32,12 @@ COMMANDS = {
 
 
 class _Program(click.Group):
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """Starts a process. Collecting garbage among the imports, and at the exit, would slow a small check."""
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
+        return super().__call__(*args, **kwargs)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
