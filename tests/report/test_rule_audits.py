@@ -162,3 +162,10 @@ def test_diff_counts_a_refusal_as_a_changed_verdict(tmp_path):
     status, said = rules("diff", "brackets@1", stricter, "thin.json")
     assert status == 1
     assert "thin.json pass refused" in said
+
+
+def test_diff_gives_no_figure_for_a_verdict_that_becomes_undetermined(tmp_path):
+    scope = '  thin: {title: Thin, clause: "1", evidence: policy, require: thickness < 9*mm, otherwise: undetermined}\n'
+    changed = edited_rules(tmp_path / "rules", "checks:\n", f"checks:\n{scope}")
+    (tmp_path / "one.json").write_text(json.dumps(submission(location(72))))
+    assert "pass (0.90) undetermined Verdicts that change: 1" in rules("diff", "brackets@1", changed, "one.json")[1]
