@@ -13,6 +13,7 @@ from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.limits import MAX_SUBMISSION_BYTES
 from fatiguecheck.submission.location_table import read_location_table
 from fatiguecheck.submission.structure import Structure, listed_packs
+from fatiguecheck.submission.unquoted import Unquoted
 from fatiguecheck.submission.whereabouts import Refusal
 
 
@@ -39,7 +40,9 @@ def with_data_files(path: Path, rulebook: Rulebook) -> tuple[bytes, list[DataFil
         if isinstance(table, dict):
             faults: list[Fault] = []
             packs = listed_packs(document, rulebook, faults).values()
-            if refused := Structure(packs).envelope_faults(document):
+            core = Structure(())
+            Unquoted(document, content).as_text(core.schema)
+            if refused := core.envelope_faults(document):
                 raise InputError(*refused)
             names += file_names(read_location_table(table, folder, rulebook, packs, False, faults).data)
         return content, [folder.file(name) for name in dict.fromkeys(names)]
