@@ -81,7 +81,7 @@ def long_history(folder: Path) -> Iterator[Figure]:
 
     small, large = checked(10**7), checked(10**8)
     yield _memory("A history file of 10⁸ noisy samples", large, 500)
-    yield _memory("A history file of 10⁷ noisy samples", small, 500)
+    yield _memory("A history file of 10⁷ noisy samples, none binned", small, 500)
     yield _growth("10⁸ samples", large, small, "10⁷")
 
 

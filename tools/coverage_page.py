@@ -15,8 +15,8 @@ LEVELS = get_args(EvidenceLevel)
 HEAD = """\
 # Coverage of the packs
 
-Generated from `rules/` by `make docs`. [Sources and evidence](evidence.md) explains the levels. A pack's counts are of its
-own rules, not of those that it extends.
+Generated from `rules/` by `make docs`. [Sources and evidence](evidence.md) explains the levels. A pack's counts
+are of its own rules, not of those that it extends.
 """
 
 

@@ -133,19 +133,21 @@ def test_a_later_revision_that_pads_the_signature_to_make_up_its_length(passing)
                 self.content = self.content.replace(special, escaped)
             stream.write(b"(" + self.content + b")")
 
-    def revised(padding):
+    def revised(padding, title):
         writer, output = IncrementalPdfFileWriter(BytesIO(genuine)), BytesIO()
         value = writer.root["/AcroForm"]["/Fields"][0].get_object()["/V"]
         value[NameObject("/Contents")] = Verbatim(value["/Contents"].original_bytes + bytes(padding))
         writer.update_container(value)
-        writer.set_info(DictionaryObject({NameObject("/Title"): TextStringObject("Another title")}))
+        writer.set_info(DictionaryObject({NameObject("/Title"): TextStringObject(title)}))
         writer.write(output)
         return output.getvalue()
 
     padding = 0
-    for _ in range(20):
-        if not (short := len(pdf := revised(padding)) - len(genuine) - 2 * padding):
+    for attempt in range(100):
+        # The revision's compressed index can make the search swing between two lengths; a longer title ends that.
+        title = "Another title" + "x" * (attempt // 4)
+        if not (short := len(pdf := revised(padding, title)) - len(genuine) - 2 * padding):
             break
         padding += short
-    assert (short, open_pdf(BytesIO(pdf)).trailer_view["/Info"]["/Title"]) == (0, "Another title")
+    assert (short, open_pdf(BytesIO(pdf)).trailer_view["/Info"]["/Title"]) == (0, title)
     assert "does not cover" in refusal(pdf)

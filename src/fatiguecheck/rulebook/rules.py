@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 COMPONENTS = ("normal", "parallel", "shear", "principal_1", "principal_2", "principal_3")
 EvidenceLevel = Literal["corroborated", "single-source", "unverified", "derived", "policy"]
-PackKind = Literal["binding", "informative", "library", "profile"]
+PackKind = Literal["binding", "informative", "library"]
 InputType = Literal["number", "integer", "flag", "choice", "text", "list"]
 
 

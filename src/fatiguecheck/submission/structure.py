@@ -84,7 +84,7 @@ def every_pack(rulebook: Rulebook, first: Iterable[Pack], wanted: Callable[[str]
     packs = {pack.id: pack for pack in first}
     for name in rulebook.ids:
         with suppress(InputError):
-            if name not in packs and wanted(name) and rulebook.manifest(name).kind != "profile":
+            if name not in packs and wanted(name):
                 packs[name] = rulebook.pack(name)
     return list(packs.values())
 
@@ -141,7 +141,7 @@ def _standards_named(data: dict[str, Any]) -> Iterator[tuple[Path, str]]:
 def _unlistable(name: str, rulebook: Rulebook) -> str | None:
     if name in rulebook.ids:
         kind = rulebook.manifest(name).kind
-        return f"{name} is a {kind}, not a standard to check against" if kind in ("library", "profile") else None
+        return f"{name} is a {kind}, not a standard to check against" if kind == "library" else None
     known = listable(rulebook)
     if editions := [each for each in known if each.partition("@")[0] == name.partition("@")[0].lower()]:
         problem = "is not an edition that the rules hold" if "@" in name else "needs its edition"
