@@ -4,6 +4,7 @@ The standard library's pool cannot stop one piece of work, and breaks for good w
 each process has a pipe of its own, so that one can be replaced without touching the others.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -95,6 +96,7 @@ class _Worker:
 
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group, and is the parent's to handle
+    gc.set_threshold(50_000)  # a trace is many small objects and hardly any garbage
     threading.Thread(target=_end_with_parent, daemon=True).start()
     try:
         pipe.send_bytes(b"")

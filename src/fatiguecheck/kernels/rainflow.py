@@ -1,6 +1,7 @@
 """Exact, unbinned rainflow counting by the four-point rule."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal, get_args
 
 import numpy as np
@@ -152,7 +153,8 @@ class RainflowCounter:
             if len(firsts) * _POINTS_PER_CYCLE_TO_GO_ON < len(values):
                 break
             self._record(values, samples, firsts)
-            stays = np.ones(len(inner), bool)
+            stays = np.empty(len(inner), bool)
+            stays[0] = True
             np.equal(inner[1:], inner[:-1], out=stays[1:])
             kept = stays.nonzero()[0]
             values, samples = values.take(kept, mode="clip"), samples.take(kept, mode="clip")
@@ -181,8 +183,8 @@ class RainflowCounter:
         self._reserve(len(firsts))
         ranges, means, starts, ends = (part[self.held : self.held + len(firsts)] for part in self._closed)
         first, second = values.take(firsts, mode="clip"), values[1:].take(firsts, mode="clip")
-        np.multiply(first + second, 0.5, out=means)
-        np.abs(np.subtract(first, second, out=first), out=ranges)
+        np.abs(np.subtract(first, second, out=ranges), out=ranges)
+        np.multiply(np.add(first, second, out=first), 0.5, out=means)
         samples.take(firsts, out=starts, mode="clip")
         samples[1:].take(firsts, out=ends, mode="clip")
         self.held += len(firsts)
@@ -201,12 +203,18 @@ def _room(cycles: int) -> list[NDArray[Any]]:
     return [np.empty(cycles, kind) for kind in (np.float64, np.float64, np.int64, np.int64)]
 
 
+@lru_cache(maxsize=20)
+def _alternating(bits: int) -> NDArray[np.bool_]:
+    """False, True, False and so on, at least 2**bits long."""
+    return np.tile([False, True], 2**bits // 2 + 1)
+
+
 def _inner_pairs(reversals: Floats) -> NDArray[np.bool_]:
     """Mark the first point of each pair that its neighbours enclose. No two marked pairs share a point."""
     # Each point is compared with the next of its kind, so that no difference is rounded. At valleys the sense flips.
     reaches, stays = reversals[2:] >= reversals[:-2], reversals[2:] <= reversals[:-2]
-    alternating = np.full(len(reaches) // 2 + 1, 0x0100, "<u2").view(bool)
-    flipped = (reaches ^ stays) & alternating[int(reversals[0] < reversals[1]) :][: len(reaches)]
+    flipped = reaches ^ stays
+    flipped &= _alternating(len(reaches).bit_length())[int(reversals[0] < reversals[1]) :][: len(reaches)]
     inner = np.zeros(len(reversals), bool)
     np.logical_and((stays ^ flipped)[:-1], (reaches ^ flipped)[1:], out=inner[1:-2])
     if (inner[1:] & inner[:-1]).any():  # equal ranges side by side: every other one is taken
