@@ -93,6 +93,13 @@ def batch(folder: Path) -> Iterator[Figure]:
     two, one = best_launches(folder, *commands, rounds=2)
     agree("one job and two", one.output == two.output)
     yield at_least("120 submissions of 20 locations, two jobs", two.seconds, one.seconds, 1.6, "one job")
+    # What the machine allows: the same work as two commands that share nothing.
+    halves = [
+        [*COMMAND, "check", *(f"many/{n}.json" for n in range(first, 120, 2)), "--format", "jsonl"] for first in (0, 1)
+    ]
+    script = f"import subprocess; [p.wait() for p in [subprocess.Popen(c) for c in {halves!r}]]"
+    (apart,) = best_launches(folder, [sys.executable, "-c", script], rounds=2)
+    yield Figure("The same as two separate commands", at_least("", apart.seconds, one.seconds, 1, "one job").measured)
 
 
 def report(folder: Path) -> Iterator[Figure]:

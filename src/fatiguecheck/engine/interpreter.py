@@ -50,6 +50,8 @@ _REDUCTIONS: dict[str, tuple[np.ufunc, Any]] = {
 _LARGE = 4096
 """From this many elements on, passes over the arrays cost more than the bookkeeping that saves them."""
 _RUN, _MOST_RUNS = 2**17, 16
+_TESTED = ("rule", "call")
+"""The value of a rule or function needs no second test: where it is not a number, it has a gap."""
 _NOT_A_NUMBER = Gap("A value to be compared is not a number; the inputs lie outside a formula's range.")
 _NO_COMPONENT = Gap("at least one stress component that this standard assesses", field="loading")
 
@@ -110,8 +112,7 @@ def _apply(node: Node, frame: Frame, run: Evaluation) -> Value:
 
 
 def _not_a_number(node: Node, data: Any) -> Mask:
-    """A rule's own value needs no test: where it is not a number, it has a gap."""
-    return NONE if node.op == "rule" else data != data
+    return NONE if node.op in _TESTED else data != data
 
 
 def _compare(node: Node, frame: Frame, run: Evaluation) -> Value:
@@ -212,7 +213,7 @@ def by_branches(rule: Definition, taken: Taken, gaps: Gaps, frame: Frame, run: E
     merge = _merged_sparingly if is_number and len(formulas) > 1 and frame.size >= _LARGE else _merged
     data, own_gaps = merge(formulas, frame, run) if formulas else Value(blank(rule.type), {})
     gaps = joined(gaps, own_gaps)
-    if is_number and any(node.op != "rule" for node, _ in formulas) and some(invalid := data != data):
+    if is_number and any(node.op not in _TESTED for node, _ in formulas) and some(invalid := data != data):
         gap = Gap(f"{rule.title} ({rule.name}) cannot be computed: the inputs lie outside its formula's range.")
         gaps = with_gap(gaps, gap, frame.where(both(invalid, ~unknown(gaps))))
     return Value(data, gaps)
