@@ -13,7 +13,7 @@ from fatiguecheck.errors import Fault, InputError, Path, did_you_mean, excerpt
 from fatiguecheck.rulebook.rules import Pack
 from fatiguecheck.submission.data_files import DataFolder
 from fatiguecheck.submission.limits import MAX_LOCATIONS
-from fatiguecheck.submission.schema import Schema, declarations, extended_schema
+from fatiguecheck.submission.schema import Schema, alternatives, declarations, extended_schema
 from fatiguecheck.submission.structure import every_pack
 from fatiguecheck.submission.tables.cells import Cell, kind_of, text_of
 from fatiguecheck.submission.tables.grid import Row
@@ -69,7 +69,7 @@ def cell_fields(packs: Iterable[Pack]) -> dict[str, Column]:
     definitions = extended_schema(declared)["$defs"]
 
     def walk(part: Schema, keys: tuple[str, ...]) -> Iterator[Column]:
-        branches = list(_branches(part, definitions))
+        branches = list(alternatives(part, definitions))
         for branch in branches:
             for key, inner in branch.get("properties", {}).items():
                 yield from walk(inner, (*keys, key))
@@ -197,16 +197,6 @@ def _written(cell: Cell, column: Column, table: Table, index: int) -> Any:
     if kind_of(cell) == "gap" and text.startswith("#"):
         raise Refusal(f"found the spreadsheet's error {excerpt(text)}")
     return as_choice(text, column.choices) if column.choices else text
-
-
-def _branches(part: Schema, definitions: Schema) -> Iterator[Schema]:
-    if "$ref" in part:
-        yield from _branches(definitions[part["$ref"].rpartition("/")[2]], definitions)
-    elif "anyOf" in part:
-        for branch in part["anyOf"]:
-            yield from _branches(branch, definitions)
-    else:
-        yield part
 
 
 def _listed(value: Any) -> list[Any]:

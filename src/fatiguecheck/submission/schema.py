@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from fatiguecheck.rulebook.rules import Input, Pack
@@ -140,3 +140,14 @@ def describe(declared: Input) -> str:
         default = declared.default
         sentences.append(f"Default: {str(default).lower() if isinstance(default, bool) else default}.")
     return " ".join(filter(None, sentences))
+
+
+def alternatives(schema: Schema, definitions: Schema) -> Iterator[Schema]:
+    """The plain schemas that one stands for, through `$ref` and `anyOf`."""
+    if "$ref" in schema:
+        yield from alternatives(definitions[schema["$ref"].rpartition("/")[2]], definitions)
+    elif "anyOf" in schema:
+        for option in schema["anyOf"]:
+            yield from alternatives(option, definitions)
+    else:
+        yield schema

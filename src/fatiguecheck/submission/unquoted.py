@@ -6,7 +6,7 @@ from typing import Any
 
 from fatiguecheck.documents import Document, decode
 from fatiguecheck.errors import Path
-from fatiguecheck.submission.schema import Schema
+from fatiguecheck.submission.schema import Schema, alternatives
 
 
 class Unquoted:
@@ -39,7 +39,7 @@ class Unquoted:
 
 
 def _numbers_for_text(data: Any, schemas: list[Schema], definitions: Schema, path: Path) -> Iterator[Path]:
-    options = [option for schema in schemas for option in _alternatives(schema, definitions)]
+    options = [option for schema in schemas for option in alternatives(schema, definitions)]
     if isinstance(data, dict):
         for key, value in data.items():
             if inner := [option["properties"][key] for option in options if key in option.get("properties", ())]:
@@ -50,16 +50,6 @@ def _numbers_for_text(data: Any, schemas: list[Schema], definitions: Schema, pat
                 yield from _numbers_for_text(value, inner, definitions, (*path, index))
     elif type(data) in (int, float) and all(option.get("type") == "string" for option in options):
         yield path
-
-
-def _alternatives(schema: Schema, definitions: Schema) -> Iterator[Schema]:
-    if "$ref" in schema:
-        yield from _alternatives(definitions[schema["$ref"].rpartition("/")[2]], definitions)
-    elif "anyOf" in schema:
-        for option in schema["anyOf"]:
-            yield from _alternatives(option, definitions)
-    else:
-        yield schema
 
 
 def _part(data: Any, path: Path) -> Any:
